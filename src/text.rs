@@ -12,6 +12,7 @@ pub mod enums;
 pub mod number;
 pub mod span;
 mod uri;
+pub mod xml;
 
 pub use change_type::change_type;
 pub use composite::composite;

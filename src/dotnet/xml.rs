@@ -14,7 +14,7 @@ library! {
 }
 
 /// How deep elements may nest, which bounds every walk over them.
-const MOST_DEPTH: usize = 200;
+const MOST_DEPTH: usize = crate::text::xml::MOST_NESTING;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Kind {

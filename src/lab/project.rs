@@ -41,7 +41,7 @@ pub struct Manifest {
 
 impl Manifest {
     pub fn parse(text: &str) -> Self {
-        let Ok(document) = roxmltree::Document::parse(text.trim_start()) else { return Self::default() };
+        let Ok(document) = crate::text::xml::parse(text.trim_start()) else { return Self::default() };
         let mut manifest = Self { is_sdk_style: document.root_element().has_attribute("Sdk"), ..Self::default() };
         for node in document.descendants() {
             let path = |attribute| node.attribute(attribute).map(|path| path.replace('\\', "/"));

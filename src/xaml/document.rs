@@ -3,11 +3,9 @@
 use super::extension;
 use super::namespaces::{Prefixes, XAML};
 use crate::runtime::{Fault, Outcome, World};
+use crate::text::xml;
 use crate::trace::{FileId, Span};
 use std::rc::Rc;
-
-/// For elements, and again for the markup extensions in one attribute.
-pub const MOST_NESTING: usize = 200;
 
 pub const COMPATIBILITY: &str = "http://schemas.openxmlformats.org/markup-compatibility/2006";
 
@@ -114,8 +112,10 @@ pub fn parse_between(w: &World, file: FileId, opening: &str, closing: &str) -> O
     let own = whole.len() - text.len()..whole.len();
     let text = &[opening, text, closing].concat();
     let reader = Reader { file, text, own, lead: opening.len() };
-    reader.check_nesting()?;
-    let document = roxmltree::Document::parse(text).map_err(|error| reader.xml_error(&error))?;
+    let document = xml::parse(text).map_err(|error| match error {
+        xml::Error::Beyond(at, what) => Fault::unsupported(reader.span(at..at + 1), what),
+        xml::Error::Malformed(error) => reader.xml_error(&error),
+    })?;
     reader.element(document.root_element(), &Scope::default())
 }
 
@@ -147,25 +147,6 @@ impl Reader<'_> {
         Span::new(self.file, in_file(bytes.start)..in_file(bytes.end))
     }
 
-    /// The XML parser recurses, so this is done before it.
-    fn check_nesting(&self) -> Outcome {
-        let mut depth = 0_usize;
-        for (at, pair) in self.text.as_bytes().windows(2).enumerate() {
-            match pair {
-                b"</" | b"/>" => depth = depth.saturating_sub(1),
-                [b'<', next] if !b"!?".contains(next) => depth += 1,
-                _ => {}
-            }
-            if depth > MOST_NESTING {
-                return Err(Fault::unsupported(
-                    self.span(at..at + 1),
-                    format!("elements nested over {MOST_NESTING} deep"),
-                ));
-            }
-        }
-        Ok(())
-    }
-
     fn xml_error(&self, error: &roxmltree::Error) -> Fault {
         let position = error.pos();
         let line: usize = self.text.split_inclusive('\n').take(position.row as usize - 1).map(str::len).sum();
@@ -183,10 +164,9 @@ impl Reader<'_> {
 
     fn enter(&self, element: roxmltree::Node, outer: &Scope) -> Scope {
         let mut scope = outer.clone();
-        let prefixes =
-            Prefixes(element.namespaces().map(|ns| (ns.name().unwrap_or_default().into(), ns.uri().into())).collect());
-        if prefixes != *outer.prefixes {
-            scope.prefixes = Rc::new(prefixes);
+        let declared = || element.namespaces().map(|ns| (ns.name().unwrap_or_default(), ns.uri()));
+        if !declared().eq(outer.prefixes.0.iter().map(|(prefix, uri)| (&**prefix, &**uri))) {
+            scope.prefixes = Rc::new(Prefixes(declared().map(|(prefix, uri)| (prefix.into(), uri.into())).collect()));
         }
         let ignorable = element.attribute((COMPATIBILITY, "Ignorable")).unwrap_or_default().split_whitespace();
         scope.ignorable.extend(ignorable.filter_map(|prefix| element.lookup_namespace_uri(Some(prefix))).map(Rc::from));
@@ -222,7 +202,8 @@ impl Reader<'_> {
         for child in element.children().filter(|child| !scope.ignores(child.tag_name().namespace())) {
             if !child.tag_name().name().contains('.') {
                 self.add_item(child, &scope, &mut content.items)?;
-                content_at = content_at.or(content.solid_items().next().map(|_| members.len()));
+                let is_solid = content.items.last().is_some_and(|item| !content.is_spacing(item));
+                content_at = content_at.or(is_solid.then_some(members.len()));
                 continue;
             }
             let (inner, mut items) = (self.enter(child, &scope), Vec::new());
@@ -244,11 +225,13 @@ impl Reader<'_> {
         let span = self.span(child.range());
         match child.text().filter(|_| child.is_text()) {
             Some(text) if scope.preserves_space => items.push(Item::Literal(text.into(), span)),
-            Some(text) => {
-                // A comment does not end a piece of text.
+            // A comment does not end a piece of text, so what follows one was taken with the text before it.
+            Some(_) if beside(child.prev_siblings()).any(|node| node.is_text()) => {}
+            Some(first) => {
                 let before = items.pop_if(|last| matches!(last, Item::Loose(..)));
                 let before = if let Some(Item::Loose(before, _)) = &before { before } else { "" };
-                items.push(Item::Loose(collapse(&format!("{before}{text}")).into(), span));
+                let rest = beside(child.next_siblings()).filter(|node| node.is_text()).filter_map(|node| node.text());
+                items.push(Item::Loose(collapse([before, first].into_iter().chain(rest)).into(), span));
             }
             None if child.has_tag_name((XAML, "XData")) => {
                 let inner = child.first_element_child().and_then(|root| self.text.get(root.range()));
@@ -261,9 +244,16 @@ impl Reader<'_> {
     }
 }
 
-fn collapse(text: &str) -> String {
-    let mut collapsed = String::with_capacity(text.len());
-    for c in text.chars() {
+/// The text and the comments on one side of the first of `siblings`, as far as the nearest element.
+fn beside<'a>(
+    siblings: impl Iterator<Item = roxmltree::Node<'a, 'a>>,
+) -> impl Iterator<Item = roxmltree::Node<'a, 'a>> {
+    siblings.skip(1).take_while(|node| !node.is_element())
+}
+
+fn collapse<'a>(pieces: impl Iterator<Item = &'a str>) -> String {
+    let mut collapsed = String::new();
+    for c in pieces.flat_map(str::chars) {
         match c {
             ' ' | '\t' | '\n' | '\r' if collapsed.ends_with(' ') => {}
             ' ' | '\t' | '\n' | '\r' => collapsed.push(' '),

@@ -1,8 +1,9 @@
 //! The syntax of markup extensions: `{Name argument, Member=value}`.
 
-use super::document::{Item, MOST_NESTING, MemberNode, Node};
+use super::document::{Item, MemberNode, Node};
 use super::namespaces::Prefixes;
 use crate::runtime::{Fault, Outcome};
+use crate::text::xml::MOST_NESTING;
 use crate::trace::Span;
 use std::rc::Rc;
 

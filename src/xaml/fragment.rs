@@ -3,6 +3,7 @@
 use super::document::{self, COMPATIBILITY, Item, MemberNode, Node};
 use super::namespaces::{ANYWHERE, BEHAVIORS, DESIGNER, PRESENTATION, XAML};
 use crate::runtime::{Outcome, World};
+use crate::text::xml;
 use crate::trace::{FileId, SourceFile};
 use std::collections::BTreeSet;
 
@@ -14,8 +15,7 @@ const RESOURCES: [&str; 4] = ["ControlTemplate", "DataTemplate", "HierarchicalDa
 /// Whether a text is no XAML file as it stands. One with an `x:Class` and its prefix is a file, however wrong.
 pub fn is_fragment(text: &str) -> bool {
     let is_file = text.contains("x:Class") && text.contains("xmlns:x");
-    let has_several_roots =
-        || roxmltree::Document::parse(text.trim_start()).is_err() && text.matches("xmlns=").count() > 1;
+    let has_several_roots = || text.matches("xmlns=").count() > 1 && xml::parse(text.trim_start()).is_err();
     let has_namespace = PRESENTATION.iter().any(|namespace| text.contains(namespace));
     let lacks_x = text.contains("x:") && !text.contains("xmlns:x");
     text.contains('<') && !is_file && (!has_namespace || lacks_x || has_several_roots())

@@ -1,23 +1,17 @@
 //! XML text to nodes, and back. Comments, and text that is only white space, are left out.
 
 use super::members::XML_EXCEPTION;
-use super::{Kind, MOST_DEPTH, Node, attributes, children, create, insert, read, remove_children, text_node};
+use super::{Kind, Node, attributes, children, create, insert, read, remove_children, text_node};
 use crate::runtime::{ObjectId, Outcome, World};
+use crate::text::xml;
 
 /// `XmlDocument.LoadXml`.
 pub(super) fn load(w: &mut World, document: ObjectId, text: &str) -> Outcome {
     w.spend(text.len() as u64)?;
-    // The parser recurses on each element, so the depth is looked at first.
-    let mut depths = text.split('<').skip(1).scan(0_usize, |depth, tag| {
-        let is_empty = tag.starts_with(['!', '?']) || tag.split('>').next().is_some_and(|inside| inside.ends_with('/'));
-        *depth = if tag.starts_with('/') { depth.saturating_sub(1) } else { *depth + usize::from(!is_empty) };
-        Some(*depth)
-    });
-    if depths.any(|depth| depth > MOST_DEPTH) {
-        return Err(w.unsupported(format!("XML that is nested more than {MOST_DEPTH} deep")));
-    }
-    let parsed =
-        roxmltree::Document::parse(text.trim_start()).map_err(|error| w.throw(&XML_EXCEPTION, error.to_string()))?;
+    let parsed = xml::parse(text.trim_start()).map_err(|error| match error {
+        xml::Error::Beyond(_, what) => w.unsupported(format!("XML that has {what}")),
+        xml::Error::Malformed(error) => w.throw(&XML_EXCEPTION, error.to_string()),
+    })?;
     remove_children(w, document)?;
     add(w, document, parsed.root_element())
 }

@@ -162,7 +162,7 @@ fn giver(w: &World, target: Target, offer: &Offer) -> (Option<String>, Option<Sp
 
 /// The style that a setter was written in. Code may since have moved it into another, as a merge does.
 fn written_in(w: &World, setter: Span) -> Option<String> {
-    let document = roxmltree::Document::parse(&w.sources.file(setter.file)?.text).ok()?;
+    let document = crate::text::xml::parse(&w.sources.file(setter.file)?.text).ok()?;
     let is_round = |node: &roxmltree::Node| node.range().contains(&(setter.start as usize));
     let is_owner = |node: &roxmltree::Node| node.has_tag_name("Style") || node.tag_name().name().ends_with("Template");
     let owner = document.descendants().filter(is_round).rfind(is_owner)?;
