@@ -23,7 +23,7 @@ pub use step::{Step, parse_ron, parse_steps};
 use crate::controls::input::{self, Input};
 use crate::csharp::{self, Snippet};
 use crate::runtime::{Fault, ObjectId, Outcome, Value, World};
-use crate::trace::{EventKind, Problem, Severity};
+use crate::trace::{EventKind, Problem, Severity, Span};
 use crate::xaml::view_model::Remarks;
 use launch::Views;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -45,19 +45,16 @@ pub struct Lab {
 impl Lab {
     /// Builds and loads a program, and shows its window. If that fails, [`Self::failure`] says why.
     pub fn start(program: &Program) -> Self {
-        let mut lab = Self {
-            world: empty_world(),
-            root: None,
-            failure: None,
-            is_halted: false,
-            history: Vec::new(),
-            revision: 0,
-        };
+        let mut lab = Self::empty();
         match lab.guarded(|w| launch::launch(w, program).and_then(|root| launch::settle(w).map(|()| root))) {
             Ok(root) => lab.root = Some(root),
             Err(fault) => lab.failure = Some((fault.clone(), lab.report(&fault))),
         }
         lab
+    }
+
+    fn empty() -> Self {
+        Self { world: empty_world(), root: None, failure: None, is_halted: false, history: Vec::new(), revision: 0 }
     }
 
     pub fn world(&self) -> &World {
@@ -129,8 +126,10 @@ impl Lab {
     /// Gives the program an input, and does all the work that follows from it.
     pub fn input(&mut self, input: Input) {
         if self.is_running() {
-            self.record_input(&input);
-            self.apply(&input).unwrap_or_default();
+            self.contained(|lab| {
+                lab.record_input(&input);
+                lab.apply(&input).unwrap_or_default();
+            });
         }
     }
 
@@ -191,11 +190,18 @@ impl Lab {
         self.world.renew_budget();
         catch_unwind(AssertUnwindSafe(|| work(&mut self.world))).unwrap_or_else(|_| {
             self.is_halted = true;
-            Err(Fault::stop(
-                Severity::Unsupported,
-                self.world.site,
-                "Bindlab itself failed here, and stopped the program.",
-            ))
+            Err(own_failure(self.world.site))
+        })
+    }
+
+    /// Draws, inspects or drives the lab. A panic there would come again with every frame, so it leaves an empty lab that
+    /// says what happened.
+    pub fn contained<T: Default>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        catch_unwind(AssertUnwindSafe(|| work(self))).unwrap_or_else(|_| {
+            let fault = own_failure(None);
+            *self = Self { revision: self.revision + 1, ..Self::empty() };
+            self.failure = Some((fault.clone(), self.report(&fault)));
+            T::default()
         })
     }
 
@@ -206,4 +212,8 @@ impl Lab {
         self.world.report(problem.severity, problem.span, problem.message.clone());
         problem
     }
+}
+
+fn own_failure(site: Option<Span>) -> Fault {
+    Fault::stop(Severity::Unsupported, site, "Bindlab itself failed here, and stopped the program.")
 }

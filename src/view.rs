@@ -57,6 +57,10 @@ pub struct Stage {
 impl Stage {
     /// Draws the program's windows in the middle of `ui`, and lets the mouse and the keyboard use them.
     pub fn ui(&mut self, ui: &mut Ui, lab: &mut Lab, options: StageOptions) -> StageResponse {
+        lab.contained(|lab| self.frame(ui, lab, options))
+    }
+
+    fn frame(&mut self, ui: &mut Ui, lab: &mut Lab, options: StageOptions) -> StageResponse {
         if !text::has_ruler(lab.world()) {
             *self = Self::default();
             text::set_ruler(lab.world_mut(), typeset::Fonts(ui.ctx().clone()));

@@ -106,11 +106,18 @@ impl XRay {
 
     /// The place to read first: with Problems open the first of them, and otherwise what gives the selection its value.
     pub fn first_span(&self, lab: &mut Lab) -> Option<Span> {
-        let problem = (self.panel == Panel::Problems).then(|| diagnose::findings(lab).first()?.problem.span).flatten();
-        problem.or_else(|| self.selection.resolve(lab).ok().and_then(|subject| why::Why::of(lab, subject).span))
+        lab.contained(|lab| {
+            let problem =
+                (self.panel == Panel::Problems).then(|| diagnose::findings(lab).first()?.problem.span).flatten();
+            problem.or_else(|| self.selection.resolve(lab).ok().and_then(|subject| why::Why::of(lab, subject).span))
+        })
     }
 
     pub fn ui(&mut self, ui: &mut Ui, lab: &mut Lab) -> Option<Request> {
+        lab.contained(|lab| self.frame(ui, lab))
+    }
+
+    fn frame(&mut self, ui: &mut Ui, lab: &mut Lab) -> Option<Request> {
         let before = (self.selection.clone(), self.selected(lab), self.lit_span(lab));
         match self.pointed.take() {
             Some(Pointed::Element(element)) => self.selection.choose_element(lab, element),
@@ -152,8 +159,10 @@ impl XRay {
         let room = ui.available_rect_before_wrap();
         let (program, cards) = panels::wires::split(room);
         let response = stage.ui(&mut ui.new_child(UiBuilder::new().id_salt("wired").max_rect(program)), lab, options);
-        let selected = self.selected(lab).or_else(|| self.selection.resolve(lab).ok().map(Subject::object));
-        panels::wires::ui(ui, stage, lab, selected, (program, cards));
+        lab.contained(|lab| {
+            let selected = self.selected(lab).or_else(|| self.selection.resolve(lab).ok().map(Subject::object));
+            panels::wires::ui(ui, stage, lab, selected, (program, cards));
+        });
         ui.advance_cursor_after_rect(room);
         response
     }

@@ -10,6 +10,9 @@ use crate::runtime::{ObjectId, World};
 use std::rc::Rc;
 use std::time::Duration;
 
+/// What one replay may spend on the program's timers. A clock that has ticked for hours must not hold up an edit.
+const STEPS_FOR_WAITS: u64 = 3_000_000;
+
 /// An element, named in a way that outlives the run: by the way down to it from the nearest named one.
 #[derive(Clone, PartialEq)]
 pub struct Address {
@@ -76,20 +79,38 @@ impl Lab {
 
     /// Does again what was done to another run. Whatever no longer fits the program is passed over.
     pub fn replay(&mut self, history: &[Recorded]) {
-        for recorded in history {
-            match recorded {
-                Recorded::Input(input) => {
-                    input
-                        .clone()
-                        .map(|address| address.find(&self.world))
-                        .into_iter()
-                        .for_each(|input| self.input(input));
+        let mut allowance = STEPS_FOR_WAITS;
+        self.contained(|lab| {
+            for recorded in history {
+                match recorded {
+                    Recorded::Input(input) => {
+                        let input = input.clone().map(|address| address.find(&lab.world));
+                        input.into_iter().for_each(|input| lab.input(input));
+                    }
+                    Recorded::Step(step) => lab.step(step).unwrap_or_default(),
+                    Recorded::Wait(time) => lab.wait_again(*time, &mut allowance),
+                    Recorded::Probe(again) => again(lab),
                 }
-                Recorded::Step(step) => self.step(step).unwrap_or_default(),
-                Recorded::Wait(time) => self.advance(*time),
-                Recorded::Probe(again) => again(self),
             }
+        });
+    }
+
+    /// Lets time pass, but stops short at the first timer that `allowance` has no steps left for.
+    fn wait_again(&mut self, time: Duration, allowance: &mut u64) {
+        if self.next_due().is_none_or(|due| due > time) {
+            return self.advance(time);
         }
+        self.record_wait(time);
+        let end = self.world.now().saturating_add(time);
+        let waited = self.act(None, |w| {
+            while *allowance > 0 && w.now() < end {
+                let (left, steps) = (end - w.now(), w.steps_left());
+                w.advance(w.next_timer().map_or(left, |due| due.min(left)))?;
+                *allowance = allowance.saturating_sub(steps.saturating_sub(w.steps_left()));
+            }
+            Ok(())
+        });
+        waited.unwrap_or_default();
     }
 
     pub(super) fn record_input(&mut self, input: &Input) {

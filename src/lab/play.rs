@@ -64,6 +64,11 @@ impl Lab {
 
     /// Plays one step, and does all the work that follows from it.
     pub fn step(&mut self, step: &Step) -> Verdict {
+        // A lab that was lost to a panic fails every step with the reason.
+        self.contained(|lab| Some(lab.play(step))).unwrap_or_else(|| self.play(step))
+    }
+
+    fn play(&mut self, step: &Step) -> Verdict {
         if let Step::LoadFails(expected) = step {
             return self.check_load_failure(expected);
         }

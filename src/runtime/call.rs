@@ -1,3 +1,4 @@
+use super::limits::steps_to_read;
 use super::{FromValue, ObjectId, Outcome, TypeId, Value, World, known};
 use std::rc::Rc;
 
@@ -79,6 +80,7 @@ impl Code {
 
     /// Runs the code, counting it against the limits on steps and depth.
     pub fn run(&self, w: &mut World, call: &Call) -> Outcome<Value> {
+        w.spend(call.args.iter().map(steps_to_read).sum())?;
         w.nested(|w| (self.0)(w, call))
     }
 }

@@ -1,6 +1,7 @@
-//! What stops a program that runs away: limits on steps, depth and memory.
+//! What stops a program that runs away: limits on steps, depth, memory and time.
 
-use super::{Fault, Outcome, World};
+use super::{Fault, Outcome, Value, World};
+use std::time::{Duration, Instant};
 
 /// For one load, input or step, with all the work that follows from it. The engine's own work is counted too, roughly
 /// by how long it takes beside one operation in C#.
@@ -11,18 +12,32 @@ const MOST_BYTES: usize = 512 << 20;
 const LARGEST_PIECE: usize = 64 << 20;
 /// For the program's whole life, since objects are freed only with it.
 const MOST_OBJECTS: usize = 3_000_000;
+/// For the program's whole life, as the system measures it. It is more than one input may ask for.
+const MOST_HELD: usize = 1 << 30;
+/// The last resort, for work that takes far longer than its steps say. An unoptimized build is some twenty times slower.
+const MOST_TIME: Duration = Duration::from_secs(if cfg!(debug_assertions) { 200 } else { 5 });
+/// How many steps pass between two looks at the limits.
+const STEPS_PER_LOOK: u64 = 256;
 /// What entering a call costs, in steps.
 const CALL_STEPS: u64 = 4;
 const OBJECT_STEPS: u64 = 5;
 /// An element takes as long to make as so many steps, and as much room as so many objects.
 const ELEMENT: (u64, usize) = (300, 5);
 
+/// So many bytes of a string are read in the time of a step.
+const BYTES_PER_STEP: usize = 64;
+
 #[derive(Default)]
 pub(super) struct Budget {
     steps: u64,
+    /// The count of steps after which the limits are next looked at.
+    next_look: u64,
+    /// When they were first looked at, since the budget was renewed.
+    began: Option<Instant>,
     depth: u32,
     bytes: usize,
     objects: usize,
+    holding: Holding,
 }
 
 impl Budget {
@@ -32,25 +47,69 @@ impl Budget {
     }
 }
 
+/// The memory that a program has kept. Only the system knows what was given back, and only for the whole process, so the
+/// process's growth is laid to a program as far as it asked for that much.
+#[derive(Default)]
+struct Holding {
+    bytes: usize,
+    /// The size of the process when it was last measured.
+    process: Option<usize>,
+    asked_since: usize,
+}
+
+impl Holding {
+    const MEASURED_EVERY: usize = 16 << 20;
+
+    fn ask(&mut self, bytes: usize, measure: impl FnOnce() -> Option<usize>) {
+        self.asked_since = self.asked_since.saturating_add(bytes);
+        if self.asked_since < Self::MEASURED_EVERY {
+            return;
+        }
+        let (asked, now) = (std::mem::take(&mut self.asked_since), measure());
+        if let Some((before, now)) = std::mem::replace(&mut self.process, now).zip(now) {
+            self.bytes = (self.bytes + now.min(before.saturating_add(asked))).saturating_sub(before);
+        }
+    }
+}
+
 impl World {
-    /// Starts the counts of steps and bytes afresh.
+    /// Starts the counts of steps, bytes and time afresh.
     pub fn renew_budget(&mut self) {
-        self.budget.steps = 0;
-        self.budget.bytes = 0;
+        let budget = &mut self.budget;
+        // No step stores more than one value without asking for the room.
+        let asked = budget.bytes.min(MOST_BYTES) + budget.steps.min(MOST_STEPS) as usize * size_of::<Value>();
+        budget.holding.ask(asked, || memory_stats::memory_stats().map(|process| process.physical_mem));
+        (budget.steps, budget.next_look, budget.began, budget.bytes) = (0, 0, None, 0);
     }
 
     /// Counts work done. Anything that can loop for as long as a program likes must call this.
+    #[inline]
     pub fn spend(&mut self, steps: u64) -> Outcome {
         self.budget.steps = self.budget.steps.saturating_add(steps);
-        if self.budget.steps > MOST_STEPS {
-            return Err(self.runaway(format!(
-                "ran {MOST_STEPS} steps without finishing. Look for an endless loop, or for a great many elements"
-            )));
-        }
-        if self.budget.objects > MOST_OBJECTS {
-            return Err(self.runaway(format!("made more than {MOST_OBJECTS} objects")));
-        }
-        Ok(())
+        if self.budget.steps > self.budget.next_look { self.look_at_limits() } else { Ok(()) }
+    }
+
+    /// Counts the reading of a value, which takes time only if it is a long string.
+    pub fn spend_on(&mut self, value: &Value) -> Outcome {
+        self.spend(steps_to_read(value))
+    }
+
+    #[cold]
+    fn look_at_limits(&mut self) -> Outcome {
+        let budget = &mut self.budget;
+        let what = if budget.steps > MOST_STEPS {
+            format!("ran {MOST_STEPS} steps without finishing. Look for an endless loop, or for a great many elements")
+        } else if budget.objects > MOST_OBJECTS {
+            format!("made more than {MOST_OBJECTS} objects")
+        } else if budget.holding.bytes > MOST_HELD {
+            format!("holds more than {} MiB of memory", MOST_HELD >> 20)
+        } else if budget.began.get_or_insert_with(Instant::now).elapsed() > MOST_TIME {
+            format!("ran for {} seconds without finishing", MOST_TIME.as_secs())
+        } else {
+            budget.next_look = MOST_STEPS.min(budget.steps + STEPS_PER_LOOK);
+            return Ok(());
+        };
+        Err(self.runaway(what))
     }
 
     pub fn steps_left(&self) -> u64 {
@@ -97,5 +156,39 @@ impl World {
     /// Stops the program, which has done `what`.
     pub fn runaway(&self, what: String) -> Fault {
         Fault::stop(crate::trace::Severity::Crash, self.site, format!("Bindlab stopped the program: it {what}."))
+    }
+}
+
+pub(super) fn steps_to_read(value: &Value) -> u64 {
+    value.as_str().map_or(0, |text| (text.len() / BYTES_PER_STEP) as u64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Holding, MOST_TIME, World};
+
+    #[test]
+    fn a_program_holds_what_it_asked_for_and_the_process_kept() {
+        let mut holding = Holding::default();
+        let mut held_after = |asked: usize, process: usize| {
+            holding.ask(asked << 20, || Some(process << 20));
+            holding.bytes >> 20
+        };
+        assert_eq!(held_after(100, 200), 0);
+        assert_eq!(held_after(100, 300), 100);
+        assert_eq!(held_after(500, 300), 100, "what was given back");
+        assert_eq!(held_after(20, 900), 120, "what another program took");
+        assert_eq!(held_after(20, 200), 0);
+    }
+
+    #[test]
+    fn slow_steps_are_stopped_by_the_clock() {
+        let mut w = World::new(&[&crate::runtime::LIBRARY]);
+        w.spend(1).unwrap();
+        w.budget.began = w.budget.began.and_then(|began| began.checked_sub(MOST_TIME));
+        let fault = w.spend(1_000).unwrap_err();
+        w.renew_budget();
+        assert!(w.explain(&fault).message.contains("seconds without finishing"));
+        assert!(w.spend(1_000).is_ok());
     }
 }

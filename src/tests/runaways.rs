@@ -1,8 +1,9 @@
 //! Whatever would never end, or would take all memory, ends in a message. C#'s own runaways are in `csharp::tests`.
 
 use super::{NAMESPACES, program};
-use crate::lab::{Lab, Program, Step, parse_steps, run_steps};
+use crate::lab::{Lab, Program, Recorded, Step, parse_steps, run_steps};
 use crate::trace::SourceFile;
+use std::time::Duration;
 
 #[track_caller]
 fn assert_told(program: &Program, told: &str) {
@@ -92,4 +93,30 @@ fn a_panic_stops_only_its_own_lab() {
     let click = Step::Click("go".into());
     assert!(failing.step(&click).is_err());
     assert_eq!(other.step(&click), Ok(()));
+}
+
+#[test]
+fn a_panic_outside_the_program_leaves_a_lab_that_says_so() {
+    let mut lab = Lab::start(&program(r#"<Button x:Name="go" />"#, ""));
+    lab.contained::<()>(|_| panic!("a fault in drawing"));
+    assert!(lab.failure().unwrap().message.starts_with("Bindlab itself failed"));
+    assert!(lab.roots().is_empty());
+    assert!(lab.step(&Step::Click("go".into())).unwrap_err().message.contains("Bindlab itself failed"));
+}
+
+#[test]
+fn a_timer_that_has_ticked_for_hours_is_replayed_in_part() {
+    let members = "int ticks; void Start(object s, RoutedEventArgs e) {
+        var timer = new System.Windows.Threading.DispatcherTimer { Interval = TimeSpan.FromMilliseconds(10) };
+        timer.Tick += (_, _) => ticks++;
+        timer.Start();
+    }";
+    let ticks_after = |seconds| {
+        let mut lab = Lab::start(&program(r#"<Border Loaded="Start" />"#, members));
+        lab.replay(&[Recorded::Wait(Duration::from_secs(seconds))]);
+        assert_eq!(lab.problems(), []);
+        lab.evaluate("ticks").unwrap().to::<i32>()
+    };
+    assert_eq!(ticks_after(60), 6_000);
+    assert!((6_000..100_000).contains(&ticks_after(36_000)));
 }

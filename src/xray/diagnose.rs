@@ -94,5 +94,5 @@ pub fn findings(lab: &mut Lab) -> Rc<Vec<Finding>> {
 
 /// Everything that has gone wrong, and a warning for each likely mistake that WPF would pass over in silence.
 pub fn problems(lab: &mut Lab) -> Vec<Problem> {
-    findings(lab).iter().map(|finding| finding.problem.clone()).collect()
+    lab.contained(|lab| findings(lab).iter().map(|finding| finding.problem.clone()).collect())
 }
