@@ -18,6 +18,7 @@ mod places;
 mod portal;
 mod present;
 mod reading;
+mod rehearsal;
 mod running;
 mod store;
 
@@ -31,7 +32,7 @@ pub use places::Start;
 pub use workshop::handout;
 
 use crate::lesson::Catalog;
-use crate::view::theme::{self, Palette};
+use crate::view::theme::Palette;
 use crate::view::widgets;
 use dialogs::Dialog;
 use egui::{CentralPanel, Frame, Margin, OutputCommand, Panel, Ui};
@@ -105,8 +106,8 @@ struct App {
 }
 
 impl App {
+    /// The [theme](crate::view::theme::install) must have been installed.
     fn new(ctx: &egui::Context, start: Start, mut store: Store) -> Self {
-        theme::install(ctx);
         ctx.options_mut(|options| {
             (options.fallback_theme, options.zoom_with_keyboard) = (egui::Theme::Light, false);
         });
@@ -114,7 +115,7 @@ impl App {
         menu::apply_theme(ctx, store.saved.theme);
         let place = start.place.unwrap_or_else(|| store.saved.last.clone());
         let mut app = Self {
-            catalog: start.catalog,
+            catalog: start.catalog.unwrap_or_else(Catalog::embedded),
             lessons: start.lessons,
             contents: store.saved.layout.hides_contents.then_some(false),
             store,
@@ -265,6 +266,10 @@ fn is_wide(ctx: &egui::Context) -> bool {
 }
 
 impl eframe::App for App {
+    fn raw_input_hook(&mut self, _: &egui::Context, input: &mut egui::RawInput) {
+        input.max_texture_side = input.max_texture_side.map(|side| side.min(rehearsal::TEXTURE_SIDE));
+    }
+
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         self.keep_work(ctx);
     }

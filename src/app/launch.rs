@@ -1,6 +1,7 @@
 //! Opens the native window, or says why it cannot be opened and how to mend that.
 
 use super::layout::SMALLEST_WINDOW;
+use super::rehearsal::Rehearsal;
 use super::store::Store;
 use super::{App, Start};
 use std::io::IsTerminal;
@@ -27,13 +28,15 @@ pub fn open_window(start: Start) -> Result<(), String> {
     run(start).inspect_err(|reason| alert(reason))
 }
 
-fn run(start: Start) -> Result<(), String> {
+fn run(mut start: Start) -> Result<(), String> {
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     let needs_display = cfg!(all(unix, not(target_os = "macos")));
     if needs_display && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set) {
         return Err(cannot_open("there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)", MEND_DISPLAY));
     }
     let store = Store::open(Store::home());
+    let (ctx, rehearsal) = (egui::Context::default(), Rehearsal::default());
+    ctx.set_embed_viewports(false);
     let viewport = egui::ViewportBuilder::default()
         .with_title("Bindlab")
         .with_app_id("bindlab")
@@ -41,7 +44,16 @@ fn run(start: Start) -> Result<(), String> {
         .with_inner_size(store.saved.layout.window_size())
         .with_maximized(store.saved.layout.maximized)
         .with_min_inner_size(SMALLEST_WINDOW);
-    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    // No thread starts before this hook. Until it, X11 reads its files a byte at a time, and would have to lock each read.
+    let (begin, fonts) = (rehearsal.prepare(&ctx, &start, &store.saved), ctx.clone());
+    let window_builder: Option<eframe::WindowBuilderHook> = Some(Box::new(move |window| {
+        // Adding a font throws away every glyph, so all are there from the start.
+        fonts.add_font_provider(Arc::new(egui_system_font_provider::SystemFontProvider::new()));
+        crate::view::theme::install(&fonts);
+        begin();
+        window
+    }));
+    let options = eframe::NativeOptions { viewport, window_builder, system_font_fallback: false, ..Default::default() };
 
     // The windowing crates panic when a system library is missing. Until the window is up, that is an error like any other.
     let is_up = Arc::new(AtomicBool::new(false));
@@ -53,12 +65,13 @@ fn run(start: Start) -> Result<(), String> {
     }));
     let create: eframe::AppCreator = Box::new(|creation| {
         is_up.store(true, Ordering::Relaxed);
+        start.catalog = start.catalog.or(rehearsal.end(&creation.egui_ctx));
         let app = App::new(&creation.egui_ctx, start, store);
         #[cfg(target_os = "linux")]
         super::portal::follow_theme(&creation.egui_ctx);
         Ok(Box::new(app))
     });
-    match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native("Bindlab", options, create))) {
+    match panic::catch_unwind(AssertUnwindSafe(|| eframe::run_native_ext("Bindlab", options, Some(ctx), create))) {
         Ok(Ok(())) => Ok(()),
         Ok(Err(error @ (eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_)))) => {
             // The windowing crate starts its message with a place in its own source.

@@ -28,6 +28,9 @@ pub struct Layout {
     pub maximized: bool,
     /// In percent, if the learner has chosen one.
     pub zoom: Option<u16>,
+    /// How the system last scaled the window, in percent, and whether it was dark. The next start prepares for the same.
+    pub scale: Option<u16>,
+    pub was_dark: bool,
     pub hides_contents: bool,
     pub scrolls_long_lines: bool,
     /// The thousandths of the room that a pane has, if the learner has moved its edge.
@@ -64,6 +67,9 @@ impl Layout {
     pub fn follow_window(&mut self, ctx: &Context) {
         let (maximized, fullscreen) = ctx.input(|input| (input.viewport().maximized, input.viewport().fullscreen));
         let size = unzoomed_size(ctx);
+        self.scale =
+            ctx.native_pixels_per_point().map(|scale| (scale * 100.0).round() as u16).filter(|&scale| scale != 100);
+        self.was_dark = ctx.theme() == egui::Theme::Dark;
         if fullscreen != Some(true) {
             self.maximized = maximized == Some(true);
             if !self.maximized {

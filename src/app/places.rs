@@ -14,7 +14,8 @@ use std::path::{Path, PathBuf};
 
 /// What the window opens on.
 pub struct Start {
-    pub(super) catalog: Catalog,
+    /// `None` stands for the built-in pages, which are then read while the window opens.
+    pub(super) catalog: Option<Catalog>,
     pub(super) lessons: Option<PathBuf>,
     /// With none, it opens where it was closed.
     pub(super) place: Option<Place>,
@@ -28,27 +29,30 @@ impl Start {
     pub fn new(path: Option<&Path>, page: Option<&str>) -> Result<Self, String> {
         let whole = |path: &Path| std::path::absolute(path).unwrap_or_else(|_| path.into());
         let opened = path.map(|path| whole(path).components().collect::<PathBuf>().to_string_lossy().into_owned());
-        let mut start = Self { catalog: Catalog::default(), lessons: None, place: None, opened, presents: false };
+        let mut start = Self { catalog: None, lessons: None, place: None, opened, presents: false };
         match path {
             Some(path) if Catalog::is_at(path) => {
-                start.catalog = Catalog::read(path).map_err(|error| error.to_string())?;
+                let catalog = start.catalog.insert(Catalog::read(path).map_err(|error| error.to_string())?);
+                let first = catalog.pages().next();
                 let first =
-                    start.catalog.pages().next().ok_or_else(|| {
-                        format!("cannot open {}: {}", path.display(), start.catalog.errors.join("\n"))
-                    })?;
+                    first.ok_or_else(|| format!("cannot open {}: {}", path.display(), catalog.errors.join("\n")))?;
                 start.place =
-                    Some(if start.catalog.workshop.is_some() { Place::Welcome } else { Place::Page(first.id.clone()) });
+                    Some(if catalog.workshop.is_some() { Place::Welcome } else { Place::Page(first.id.clone()) });
                 start.lessons = Some(path.into());
             }
             Some(path) => {
                 Program::read(path).map_err(|error| error.to_string())?;
-                start.catalog = Catalog::embedded();
                 start.place = start.opened.clone().map(Place::Program);
             }
-            None => start.catalog = Catalog::embedded(),
+            None => {}
         }
-        if let Some(page) = page {
-            start.place = Some(Place::Page(start.catalog.find(page)?.id.clone()));
+        match page {
+            Some(id) if start.catalog.is_none() && Catalog::embeds(id) => start.place = Some(Place::Page(id.into())),
+            Some(page) => {
+                start.place =
+                    Some(Place::Page(start.catalog.get_or_insert_with(Catalog::embedded).find(page)?.id.clone()));
+            }
+            None => {}
         }
         Ok(start)
     }
@@ -203,7 +207,7 @@ impl App {
             Ok(start) => {
                 self.notice = None;
                 start.opened.iter().for_each(|path| self.store.saved.note_opened(path));
-                (self.catalog, self.lessons) = (start.catalog, start.lessons);
+                (self.catalog, self.lessons) = (start.catalog.unwrap_or_else(Catalog::embedded), start.lessons);
                 self.report_unread_pages();
                 self.go(start.place.unwrap_or_default());
             }

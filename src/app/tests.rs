@@ -36,8 +36,11 @@ impl Window {
     fn in_home(home: std::rc::Rc<tempfile::TempDir>, path: Option<&Path>, page: Option<&str>) -> Self {
         let (start, store) = (Start::new(path, page).unwrap(), Store::open(Some(home.path().into())));
         let builder = Harness::builder().with_size([1440.0, 900.0]).with_step_dt(Self::FRAME).with_max_steps(200);
-        let mut window =
-            Self { harness: builder.build_eframe(|creation| App::new(&creation.egui_ctx, start, store)), home };
+        let harness = builder.build_eframe(|creation| {
+            crate::view::theme::install(&creation.egui_ctx);
+            App::new(&creation.egui_ctx, start, store)
+        });
+        let mut window = Self { harness, home };
         window.wait(0.2);
         window
     }

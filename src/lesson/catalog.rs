@@ -5,7 +5,7 @@ use super::page::{Page, under};
 use super::workshop::Workshop;
 use crate::lab::{FileKind, ReadError, decode_text, find_files, parse_ron, read_text};
 use crate::trace::closest;
-use include_dir::{Dir, DirEntry, include_dir};
+use include_dir::{Dir, DirEntry, File, include_dir};
 use std::collections::BTreeSet;
 use std::path::Path;
 
@@ -35,6 +35,12 @@ pub struct Catalog {
 impl Catalog {
     pub fn embedded() -> Self {
         Self::new(&embedded_files())
+    }
+
+    /// Whether this is the whole id of a built-in page. No page is read to tell.
+    pub fn embeds(id: &str) -> bool {
+        let mut pages = EMBEDDED.dirs().flat_map(Dir::dirs);
+        pages.any(|page| slashed(page.path()) == id && page.contains(page.path().join(LESSON)))
     }
 
     /// Whether a path is a page, a chapter, a folder of chapters or a workshop, rather than a plain program.
@@ -84,19 +90,8 @@ impl Catalog {
         let shared = under(files, "shared");
         let folders =
             files.keys().filter_map(|name| name.strip_suffix("/lesson.ron").or(name.strip_suffix("/lesson.md")));
-        let ids = Vec::from_iter(folders.collect::<BTreeSet<_>>());
-        let read =
-            |ids: &[&str]| -> Vec<_> { ids.iter().map(|id| Page::new(id, &under(files, id), &shared)).collect() };
-        // The window waits for this, so two threads share it.
-        let (early, late) = ids.split_at(ids.len() / 2);
-        let pages = std::thread::scope(|scope| {
-            let other = std::thread::Builder::new().spawn_scoped(scope, || read(late));
-            let mut pages = read(early);
-            pages.extend(other.ok().and_then(|other| other.join().ok()).unwrap_or_else(|| read(late)));
-            pages
-        });
-        for (id, page) in ids.iter().zip(pages) {
-            match page {
+        for id in folders.collect::<BTreeSet<_>>() {
+            match Page::new(id, &under(files, id), &shared) {
                 Ok(page) => catalog.add(page),
                 Err(error) => catalog.errors.push(format!("{id}/{error}")),
             }
@@ -134,12 +129,12 @@ impl Catalog {
 
     /// Whether a file is one of the helper classes that many built-in pages share.
     pub fn is_shared(name: &str, text: &str) -> bool {
-        EMBEDDED.get_file(format!("shared/{name}")).is_some_and(|file| decode_text(file.contents()) == text)
+        shared_file(name).is_some_and(|file| decode_text(file.contents()) == text)
     }
 
     /// Whether a file is named as one of those is, whatever has been typed in it.
     pub fn is_shared_name(name: &str) -> bool {
-        EMBEDDED.contains(format!("shared/{name}"))
+        shared_file(name).is_some()
     }
 
     pub fn chapter_title<'a>(&'a self, page: &'a Page) -> &'a str {
@@ -148,6 +143,11 @@ impl Catalog {
             .find(|chapter| chapter.id == page.chapter())
             .map_or(page.chapter(), |chapter| &chapter.title)
     }
+}
+
+fn shared_file(name: &str) -> Option<&'static File<'static>> {
+    let shared = EMBEDDED.dirs().find(|folder| folder.path().as_os_str() == "shared")?;
+    shared.files().find(|file| file.path().file_name() == Some(name.as_ref()))
 }
 
 fn embedded_files() -> Files {

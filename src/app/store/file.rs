@@ -34,8 +34,13 @@ impl Store {
         named.or_else(|| Some(dirs::data_dir()?.join("bindlab")))
     }
 
+    /// An empty one that has no file.
+    pub fn unsaved() -> Self {
+        Self { saved: Saved::default(), written: Saved::default(), folder: None, failure: None, news: None }
+    }
+
     pub fn open(folder: Option<PathBuf>) -> Self {
-        let mut store = Self { saved: Saved::default(), written: Saved::default(), folder, failure: None, news: None };
+        let mut store = Self { folder, ..Self::unsaved() };
         match store.path().and_then(|path| store.read(&path)) {
             Ok(saved) => store.saved = saved.unwrap_or_default(),
             Err(reason) => store.failure = Some(reason),
