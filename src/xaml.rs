@@ -41,10 +41,9 @@ impl Markup {
         let mut roots = Vec::new();
         for &file in files {
             let root = match w.sources.file(file).filter(|_| fragments.contains(&file)) {
-                Some(source) => fragment::parse(w, file, source),
+                Some(source) => fragment::parse(w, file, source).map(Rc::new),
                 None => document::parse(w, file),
             };
-            let root = root.map(Rc::new);
             files::keep(w, file, root.clone());
             match root {
                 Ok(root) => roots.push(root),

@@ -8,8 +8,12 @@ use bindlab::measure::{Running, largest_page};
 /// The files after a keystroke in the one with this name.
 fn edited(files: &Files, name: &str, serial: usize) -> Files {
     let mut files = files.clone();
-    let remark = if name.ends_with(".cs") { format!("// {serial}") } else { format!("<!-- {serial} -->") };
-    files.entry(name.into()).or_default().push_str(&remark);
+    let text = files.entry(name.into()).or_default();
+    match (name.ends_with(".cs"), text.find("\n        return ")) {
+        (true, Some(in_method)) => text.insert_str(in_method, &format!(" var typed = {serial};")),
+        (true, None) => text.push_str(&format!("class Typed{serial} {{ }}")),
+        (false, _) => text.push_str(&format!("<!-- {serial} -->")),
+    }
     files
 }
 

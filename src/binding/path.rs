@@ -162,6 +162,7 @@ pub fn remember_types(w: &mut World, binding: ObjectId, resolve: Resolver) -> Ou
 
 fn property_path(t: &mut Declare) {
     fn fill(w: &mut World, object: ObjectId, text: &str, parameters: &[Value]) -> Outcome {
+        w.spend(text.len() as u64 / 4)?;
         let path = parse::parse(w, text, parse::Names::Library, parameters)?;
         w.set_part(object, Rc::new(path));
         Ok(())

@@ -119,6 +119,7 @@ pub fn new_view(w: &mut World, source: &Value) -> Outcome<Option<ObjectId>> {
     if !w.is_enumerable(&source) {
         return Ok(None);
     }
+    w.spend(50)?;
     let is_list = w.is_a(&source, LIST_INTERFACE.id()) && w.object_of(&source, &composite::COMPOSITE).is_none();
     let is_binding_list = |class| {
         w.types.def(class).origin == Origin::Library && matches!(&*w.types.def(class).name, "BindingList" | "DataView")

@@ -108,24 +108,22 @@ pub struct ChildTransform(pub fn(&World, ObjectId) -> Affine);
 /// From an element's own coordinates to its parent's.
 pub fn to_parent(w: &World, element: ObjectId) -> Affine {
     let Slot { offset, size, .. } = slot(w, element);
-    let turned = layout_transform(w, element).map_or(Affine::IDENTITY, |affine| {
-        let bounds = affine.transform_rect_bbox(Rect::from(size).into());
-        affine.then_translate(-bounds.origin().to_vec2())
-    });
-    let origin: Point = RENDER_TRANSFORM_ORIGIN.get(w, element);
-    let origin = kurbo::Vec2::new(origin.x * size.width, origin.y * size.height);
-    let render = media::affine_of(w, &RENDER_TRANSFORM.value(w, element));
+    let mut affine = Affine::translate((offset.x, offset.y));
+    if let Some(render) = RENDER_TRANSFORM.object(w, element) {
+        let origin: Point = RENDER_TRANSFORM_ORIGIN.get(w, element);
+        let origin = kurbo::Vec2::new(origin.x * size.width, origin.y * size.height);
+        affine *= Affine::translate(origin) * media::affine_of(w, &render.into()) * Affine::translate(-origin);
+    }
+    if let Some(turn) = layout_transform(w, element) {
+        affine *= turn.then_translate(-turn.transform_rect_bbox(Rect::from(size).into()).origin().to_vec2());
+    }
     let scaled = tree::parent(w, element)
         .and_then(|parent| w.types.note(w.class_of(parent)).map(|ChildTransform(transform)| transform(w, parent)));
-    scaled.unwrap_or_default()
-        * Affine::translate(origin + kurbo::Vec2::new(offset.x, offset.y))
-        * render
-        * Affine::translate(-origin)
-        * turned
+    scaled.map_or(affine, |scaled| scaled * affine)
 }
 
 fn layout_transform(w: &World, element: ObjectId) -> Option<Affine> {
-    Some(media::affine_of(w, &LAYOUT_TRANSFORM.value(w, element))).filter(|affine| *affine != Affine::IDENTITY)
+    Some(media::affine_of(w, &LAYOUT_TRANSFORM.object(w, element)?.into())).filter(|affine| *affine != Affine::IDENTITY)
 }
 
 /// An element, and then each of its visual ancestors.

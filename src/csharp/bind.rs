@@ -42,6 +42,11 @@ struct Typed {
     address: Option<Ir>,
 }
 
+pub fn allow_copies(w: &mut World) {
+    w.copyable::<expression::Interned>();
+    w.copyable::<extension::StaticClasses>();
+}
+
 impl Typed {
     fn new(ir: Ir, ty: TypeId) -> Self {
         Self { ir, ty, address: None }

@@ -9,6 +9,7 @@ mod property;
 mod signature;
 
 use super::ir::Function;
+use super::library::{self, BodyId};
 use super::scope::{self, Imports, Scope, Source};
 use super::syntax::{Modifier, Namespace, TypeDecl};
 use super::{lenient, run};
@@ -25,7 +26,7 @@ use std::rc::Rc;
 const MOST_LEVELS: usize = 100;
 
 /// What C# knows of members that the registry has no place for.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Facts {
     pub abstracts: FxHashSet<MemberId>,
     pub init_only: FxHashSet<MemberId>,
@@ -52,7 +53,7 @@ pub struct Batch {
 }
 
 /// The `using`s that a snippet inside a class sees.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct ClassImports(FxHashMap<TypeId, Rc<Imports>>);
 
 type Binding = dyn Fn(&mut World) -> Outcome<Function>;
@@ -60,20 +61,34 @@ type Binding = dyn Fn(&mut World) -> Outcome<Function>;
 /// A body, which is bound when it is first needed.
 pub struct LazyBody {
     bind: Box<Binding>,
-    function: OnceCell<Outcome<Rc<Function>>>,
-    /// `None` in the library.
-    pub file: Option<FileId>,
+    home: Home,
+}
+
+enum Home {
+    Program(FileId, OnceCell<Outcome<Rc<Function>>>),
+    /// Many worlds may share the body, and each has a function of its own for it.
+    Library(BodyId),
 }
 
 impl LazyBody {
-    pub fn function(&self, w: &mut World) -> Outcome<&Rc<Function>> {
-        let bound = self.function.get().unwrap_or_else(|| {
-            self.file.into_iter().for_each(|file| lenient::mark_used(w, file));
-            let bound = (self.bind)(w)
-                .map_err(|fault| lenient::as_gap(w, fault).map_or_else(|own| own, |gap| Fault::Stop(gap.into())));
-            self.function.get_or_init(|| bound.map(Rc::new))
-        });
-        bound.as_ref().map_err(Fault::clone)
+    /// `None` in the library.
+    pub fn file(&self) -> Option<FileId> {
+        if let Home::Program(file, _) = self.home { Some(file) } else { None }
+    }
+
+    pub fn function(&self, w: &mut World) -> Outcome<Rc<Function>> {
+        let bind = |w: &mut World| {
+            let bound = (self.bind)(w).map(Rc::new);
+            bound.map_err(|fault| lenient::as_gap(w, fault).map_or_else(|own| own, |gap| Fault::Stop(gap.into())))
+        };
+        match &self.home {
+            Home::Library(id) => library::function(w, *id, bind),
+            Home::Program(file, function) => function.get().cloned().unwrap_or_else(|| {
+                lenient::mark_used(w, *file);
+                let bound = bind(w);
+                function.get_or_init(|| bound).clone()
+            }),
+        }
     }
 }
 
@@ -87,17 +102,23 @@ pub struct Members {
 
 impl Members {
     fn code(&mut self, source: Source, bind: impl Fn(&mut World) -> Outcome<Function> + 'static) -> Code {
-        let body = Rc::new(LazyBody {
-            bind: Box::new(bind),
-            function: OnceCell::new(),
-            file: source.span(Default::default()).map(|span| span.file),
-        });
+        let home = match source {
+            Source::Program(file) => Home::Program(file, OnceCell::new()),
+            Source::Library(file) => Home::Library(BodyId::new(file, self.bodies.len())),
+        };
+        let body = Rc::new(LazyBody { bind: Box::new(bind), home });
         self.bodies.push(body.clone());
         Code::new(move |w, call| match body.function(w) {
-            Ok(function) => run::call(w, function, call),
+            Ok(function) => run::call(w, &function, call),
             Err(fault) => w.unattended(|_| Err(fault)),
         })
     }
+}
+
+pub fn allow_copies(w: &mut World) {
+    w.copyable::<Facts>();
+    w.copyable::<ClassImports>();
+    w.copyable::<constant::Unknowns>();
 }
 
 pub fn scope_inside(w: &World, class: TypeId, source: Source) -> Scope {
@@ -142,6 +163,11 @@ impl Batch {
                     lenient::mark_incomplete(w, ty);
                 }
             }
+        }
+        // Each base was judged before those declared after it had theirs.
+        if let Some((_, part)) = batch.parts().find(|&(ty, _)| w.types.chain(ty).nth(2 * MOST_LEVELS).is_some()) {
+            let name = &part.syntax.name;
+            return Err(part.scope.error(name.pos, format!("'{}' has too many ancestors.", name.name)));
         }
         Ok(batch)
     }

@@ -108,7 +108,7 @@ pub fn mark_used(w: &mut World, file: FileId) {
 pub fn list_gaps(w: &mut World) {
     let Known { used, bodies, .. } = w.state_mut();
     let (used, bodies) = (used.clone(), std::mem::take(bodies));
-    for body in bodies.iter().filter(|body| body.file.is_some_and(|file| used.contains(&file))) {
+    for body in bodies.iter().filter(|body| body.file().is_some_and(|file| used.contains(&file))) {
         w.renew_budget();
         if let Err(Fault::Stop(mistake)) = attempt(w, |w| body.function(w).map(drop)) {
             w.problems.report((*mistake).clone());

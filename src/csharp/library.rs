@@ -1,12 +1,18 @@
 //! The part of .NET that is written in C#. A file is read and declared only once something in it is asked for.
+//!
+//! What one program has asked for, the next is likely to. So it is then [kept](keep_wanted) in the world that programs are
+//! copied from.
 
-use super::declare::{Batch, Members};
-use super::parse;
-use super::scope::Source;
+use super::declare::{self, Batch, Members};
+use super::ir::Function;
+use super::scope::{self, Source};
+use super::{bind, parse, synthetic};
 use crate::runtime::{Outcome, World};
+use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::cell::RefCell;
+use std::cell::{LazyCell, RefCell};
 use std::rc::Rc;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 pub struct LibrarySource {
     pub name: &'static str,
@@ -22,19 +28,37 @@ struct Index {
     extensions: FxHashMap<&'static str, Vec<usize>>,
 }
 
-thread_local! {
-    static INDEX: RefCell<Rc<Index>> = RefCell::default();
+/// Names a body alike in every world: by where its file is in memory, and by its position there.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BodyId(*const LibrarySource, usize);
+
+impl BodyId {
+    pub fn new(file: &'static LibrarySource, position: usize) -> Self {
+        Self(file, position)
+    }
 }
 
+/// The files that were declared and the bodies that were bound, each once, since they were last kept.
 #[derive(Default)]
+struct Wanted {
+    files: IndexSet<*const LibrarySource>,
+    bodies: IndexSet<BodyId>,
+}
+
+thread_local! {
+    static WANTED: RefCell<Wanted> = RefCell::default();
+}
+
+#[derive(Clone, Default)]
 struct Library {
-    index: Rc<Index>,
+    index: Arc<Index>,
     loaded: FxHashSet<usize>,
     /// Files being declared, each because the one before named a type in it.
     depth: usize,
     /// Their constants wait until the outermost has all its members.
-    unsettled: Vec<Members>,
-    settled: Vec<Members>,
+    unsettled: Vec<Rc<Members>>,
+    members: FxHashMap<*const LibrarySource, Rc<Members>>,
+    functions: FxHashMap<BodyId, Rc<Function>>,
 }
 
 pub(super) fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
@@ -74,15 +98,60 @@ impl Index {
 }
 
 pub fn open(w: &mut World, files: &'static [LibrarySource]) {
-    w.state_mut::<Library>().index = INDEX.with_borrow_mut(|index| {
-        if !std::ptr::eq(index.files, files) {
-            *index = Rc::new(Index::new(files));
-        }
-        index.clone()
-    });
+    static INDEX: LazyLock<Mutex<Arc<Index>>> = LazyLock::new(Mutex::default);
+    let mut index = INDEX.lock().unwrap_or_else(PoisonError::into_inner);
+    if !std::ptr::eq(index.files, files) {
+        *index = Arc::new(Index::new(files));
+    }
+    w.state_mut::<Library>().index = index.clone();
 }
 
-fn index(w: &World) -> Rc<Index> {
+/// Readies a world that has no program to hold parts of the library, which then pass into its copies.
+pub fn prepare_original(w: &mut World, files: &'static [LibrarySource]) {
+    open(w, files);
+    w.copyable::<Library>();
+    w.copyable::<synthetic::TupleNames>();
+    [declare::allow_copies, bind::allow_copies, scope::allow_copies].into_iter().for_each(|allow| allow(w));
+}
+
+/// Declares and binds in the original whatever its copies have had to.
+pub fn keep_wanted(original: &mut World) -> Outcome {
+    let (Wanted { files, bodies }, index) = (WANTED.take(), index(original));
+    original.renew_budget();
+    for wanted in files {
+        index.files.iter().position(|file| std::ptr::eq(file, wanted)).map_or(Ok(()), |file| load(original, file))?;
+    }
+    for BodyId(file, position) in bodies {
+        let members = original.state_mut::<Library>().members.get(&file);
+        if let Some(body) = members.and_then(|members| members.bodies.get(position)).cloned() {
+            body.function(original)?;
+        }
+    }
+    WANTED.take();
+    Ok(())
+}
+
+/// The function that a body is bound to in this world.
+pub fn function(
+    w: &mut World,
+    id: BodyId,
+    bind: impl FnOnce(&mut World) -> Outcome<Rc<Function>>,
+) -> Outcome<Rc<Function>> {
+    if let Some(bound) = w.state_mut::<Library>().functions.get(&id) {
+        return Ok(bound.clone());
+    }
+    let bound = bind(w)?;
+    w.state_mut::<Library>().functions.insert(id, bound.clone());
+    WANTED.with_borrow_mut(|wanted| wanted.bodies.insert(id));
+    Ok(bound)
+}
+
+/// Whether the library has a type of this name, declared or not.
+pub fn has_type(w: &World, name: &str) -> bool {
+    w.state::<Library>().is_some_and(|library| library.index.types.contains_key(name))
+}
+
+fn index(w: &World) -> Arc<Index> {
     w.state::<Library>().map(|library| library.index.clone()).unwrap_or_default()
 }
 
@@ -107,7 +176,7 @@ pub fn load_mentioned(w: &mut World, markup: &str) -> Outcome {
     let index = index(w);
     let homes = words(markup).filter_map(|word| index.types.get(word)).flatten();
     // Markup names a type outside WPF's own namespaces only after an `xmlns` that spells out where it is from.
-    let lower = markup.to_lowercase();
+    let lower = LazyCell::new(|| markup.to_lowercase());
     let is_reachable = |namespace: &str| {
         namespace.starts_with("System") || namespace.split('.').skip(2).any(|part| lower.contains(&part.to_lowercase()))
     };
@@ -120,6 +189,7 @@ fn load(w: &mut World, position: usize) -> Outcome {
         return Ok(());
     };
     library.depth += 1;
+    WANTED.with_borrow_mut(|wanted| wanted.files.insert(file));
     let outcome = super::with_stack(|| declare(w, file));
     w.state_mut::<Library>().depth -= 1;
     outcome
@@ -129,13 +199,14 @@ fn declare(w: &mut World, file: &'static LibrarySource) -> Outcome {
     let source = Source::Library(file);
     let tree =
         parse::file(&format!("<library>{}", file.name), file.text, &[]).map_err(|error| source.syntax_fault(error))?;
-    let members = Batch::new(w, &[(source, tree)], &[], &[])?.declare_members(w)?;
-    w.state_mut::<Library>().unsettled.push(members);
+    let members = Rc::new(Batch::new(w, &[(source, tree)], &[], &[])?.declare_members(w)?);
+    let library = w.state_mut::<Library>();
+    library.members.insert(file, members.clone());
+    library.unsettled.push(members);
     while w.state_mut::<Library>().depth == 1
         && let Some(members) = w.state_mut::<Library>().unsettled.pop()
     {
         members.settle(w)?;
-        w.state_mut::<Library>().settled.push(members);
     }
     Ok(())
 }
@@ -144,7 +215,7 @@ fn declare(w: &mut World, file: &'static LibrarySource) -> Outcome {
 #[cfg(test)]
 pub fn faults(w: &mut World) -> Vec<crate::runtime::Fault> {
     let mut faults: Vec<_> = (0..index(w).files.len()).filter_map(|position| load(w, position).err()).collect();
-    for members in std::mem::take(&mut w.state_mut::<Library>().settled) {
+    for members in w.state_mut::<Library>().members.clone().into_values() {
         faults.extend(members.bodies.iter().filter_map(|body| body.function(w).err()));
     }
     faults

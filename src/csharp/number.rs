@@ -173,6 +173,9 @@ pub fn unary(w: &mut World, op: UnaryOp, value: &Value, is_checked: bool) -> Out
 /// Both operands are of one type, except that a shift's count is an `int`.
 pub fn binary(w: &mut World, op: BinaryOp, a: &Value, b: &Value, is_checked: bool) -> Outcome<Value> {
     if op.is_comparison() {
+        if matches!(a, Value::Str(_)) {
+            w.spend_on_equality(a, b)?;
+        }
         return Ok(compare(op, a, b).into());
     }
     if let (Some((kind, a)), Some((_, b))) = (whole(a), whole(b)) {

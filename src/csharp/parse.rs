@@ -11,15 +11,16 @@ mod preprocess;
 mod prose;
 mod query;
 mod statement;
+mod trees;
 
 use super::Snippet;
 use super::syntax::{Body, Expr, Ident, Lambda, Namespace, Pos, Stmt, StmtKind};
 use crate::trace::Severity;
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 use std::rc::Rc;
-use tree_sitter::{Node, ParseOptions, ParseState, Parser, Tree};
+use tree_sitter::{Node, Tree};
 
 /// How deep brackets, statements and operands may nest.
 const MOST_DEPTH: usize = 500;
@@ -38,7 +39,6 @@ type Parsed<T> = Result<T, SyntaxError>;
 type Kept = (Box<str>, Vec<String>, Rc<Namespace>);
 
 thread_local! {
-    static PARSER: RefCell<Parser> = RefCell::new(Parser::new());
     static KEPT: RefCell<FxHashMap<Box<str>, Kept>> = RefCell::default();
 }
 
@@ -51,7 +51,7 @@ pub fn file(name: &str, text: &str, symbols: &[String]) -> Parsed<Rc<Namespace>>
         return Ok(tree);
     }
     let mut lower = Lower::new(text, 0..text.len());
-    let tree = lower.read(symbols)?;
+    let tree = lower.read(Some(name), symbols)?;
     let file = Rc::new(lower.namespace(tree.root_node(), String::new())?);
     KEPT.with_borrow_mut(|kept| {
         if kept.len() >= MOST_KEPT {
@@ -75,7 +75,7 @@ pub fn snippet(kind: Snippet, text: &str) -> Parsed<Lambda> {
 fn wrapped(before: &str, text: &str, after: &str) -> Parsed<Lambda> {
     let whole = [before, text, after].concat();
     let mut lower = Lower::new(&whole, before.len()..before.len() + text.len());
-    let tree = lower.read(&[])?;
+    let tree = lower.read(None, &[])?;
     let class = lower.first(tree.root_node())?;
     let method = lower.first(lower.field(class, "body")?)?;
     let body = lower.field(method, "body")?;
@@ -84,20 +84,6 @@ fn wrapped(before: &str, text: &str, after: &str) -> Parsed<Lambda> {
     }
     let body = lower.body(body)?;
     Ok(Lambda { params: Some(Vec::new()), is_async: lower.saw_await, body })
-}
-
-fn tree_of(masked: &[u8]) -> Option<Tree> {
-    // Recovering from errors can take tree-sitter far longer than any sound file of the same size.
-    let mut patience = 2_000 + masked.len() / 8;
-    let mut watch = |_: &ParseState| {
-        patience = patience.saturating_sub(1);
-        if patience == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    };
-    PARSER.with_borrow_mut(|parser| {
-        parser.set_language(&tree_sitter_c_sharp::LANGUAGE.into()).ok()?;
-        let options = ParseOptions::new().progress_callback(&mut watch);
-        parser.parse_with_options(&mut |at, _| masked.get(at..).unwrap_or_default(), None, Some(options))
-    })
 }
 
 /// The state of one lowering.
@@ -119,7 +105,8 @@ struct Lower<'a> {
 /// A node's children that are more than punctuation or comments.
 fn parts(node: Node) -> Vec<Node> {
     // `this` and `base` are expressions, though the grammar leaves them unnamed.
-    let is_part = |child: &Node| (child.is_named() && !child.is_extra()) || matches!(child.kind(), "this" | "base");
+    let is_keyword = |child: &Node| child.byte_range().len() == 4 && matches!(child.kind(), "this" | "base");
+    let is_part = |child: &Node| (child.is_named() && !child.is_extra()) || is_keyword(child);
     node.children(&mut node.walk()).filter(is_part).collect()
 }
 
@@ -141,13 +128,15 @@ impl<'a> Lower<'a> {
         Self { text, own, start: 0, depth: 0, saw_yield: false, saw_await: false, saw_field: false, indexed: None }
     }
 
-    fn read(&self, symbols: &[String]) -> Parsed<Tree> {
+    /// `file` names the text, if it is likely to be read again after an edit.
+    fn read(&self, file: Option<&str>, symbols: &[String]) -> Parsed<Tree> {
         let masked = mask::mask(self.text, symbols)
             .map_err(|(at, message)| self.error_at(at..self.text.ceil_char_boundary(at + 1), message))?;
         if let Some(at) = mask::too_deep(&masked, MOST_DEPTH) {
             return Err(self.too_deep(at..at + 1));
         }
-        let tree = tree_of(&masked).ok_or_else(|| self.error_at(0..0, "This file cannot be read as C#."))?;
+        let tree = file.map_or_else(|| trees::parse(&masked, None), |name| trees::of_file(name, &masked));
+        let tree = tree.ok_or_else(|| self.error_at(0..0, "This file cannot be read as C#."))?;
         if tree.root_node().has_error() { Err(self.first_mistake(tree.root_node(), &masked)) } else { Ok(tree) }
     }
 
@@ -160,7 +149,7 @@ impl<'a> Lower<'a> {
             depth: self.depth,
             ..Lower::new(&whole, BEFORE.len()..whole.len() - 2)
         };
-        let tree = lower.read(&[])?;
+        let tree = lower.read(None, &[])?;
         let base = lower.first(lower.need(list, child(lower.first(tree.root_node())?, "base_list"))?)?;
         lower.each(parts(lower.last(base)?), Lower::expr)
     }

@@ -9,7 +9,7 @@ use super::{LibrarySource, lenient, library, synthetic};
 use crate::runtime::{Access, Fault, Origin, Outcome, TypeId, Types, World, known};
 use crate::trace::{FileId, Severity, Span};
 pub use explain::did_you_mean;
-pub use imports::{Imports, add_namespace, is_namespace, join};
+pub use imports::{Imports, add_namespace, allow_copies, is_namespace, join};
 use std::rc::Rc;
 
 /// The file that some code is in.
@@ -233,10 +233,13 @@ impl Scope {
     }
 
     pub fn lookup_in(&self, w: &mut World, outer: &Meaning, name: &str, args: &[TypeId]) -> Outcome<Option<Meaning>> {
-        let namespace = match outer {
-            Meaning::Type(outer) => return Ok(nested(&w.types, *outer, name, args).map(Meaning::Type)),
-            Meaning::Namespace(namespace) => namespace,
-        };
+        match outer {
+            Meaning::Type(outer) => Ok(nested(&w.types, *outer, name, args).map(Meaning::Type)),
+            Meaning::Namespace(namespace) => self.in_namespace(w, namespace, name, args),
+        }
+    }
+
+    fn in_namespace(&self, w: &mut World, namespace: &str, name: &str, args: &[TypeId]) -> Outcome<Option<Meaning>> {
         if let Some(ty) = find(w, self.source.origin(), namespace, name, args.len())? {
             return Ok(Some(Meaning::Type(w.types.construct(ty, args))));
         }
@@ -254,7 +257,7 @@ impl Scope {
             return Ok(Some(Meaning::Type(ty)));
         }
         for level in self.imports.levels() {
-            if let Some(found) = self.lookup_in(w, &Meaning::Namespace(level.namespace.clone()), name, args)? {
+            if let Some(found) = self.in_namespace(w, &level.namespace, name, args)? {
                 return Ok(Some(found));
             }
             if let Some(found) = self.imported(w, level, ident, args)? {
@@ -279,7 +282,9 @@ impl Scope {
             }
         }
         let mut found = Vec::new();
-        for namespace in &level.usings {
+        // Most names that are looked up are those of members, which no type has.
+        let may_be_type = !w.types.named(&name.name).is_empty() || library::has_type(w, &name.name);
+        for namespace in level.usings.iter().filter(|_| may_be_type) {
             found.extend(
                 find(w, self.source.origin(), namespace, &name.name, args.len())?.map(|ty| w.types.construct(ty, args)),
             );

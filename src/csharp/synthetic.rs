@@ -152,8 +152,8 @@ pub fn anonymous_type(w: &mut World, names: Vec<Name>) -> TypeId {
 }
 
 /// The names given to tuples' items. As in the CLR they are no part of a type, so each is looked up by the item types.
-#[derive(Default)]
-struct TupleNames(FxHashMap<Name, Vec<TupleName>>);
+#[derive(Clone, Default)]
+pub struct TupleNames(FxHashMap<Name, Vec<TupleName>>);
 
 #[derive(Clone, Copy, PartialEq)]
 struct TupleName {

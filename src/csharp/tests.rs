@@ -44,6 +44,17 @@ fn every_body_in_the_library_builds() {
 }
 
 #[test]
+fn the_library_that_one_world_needed_is_kept_for_the_next() {
+    let has_guid = |w: &World| !w.types.named("Guid").is_empty();
+    let mut first = crate::lab::empty_world();
+    library::faults(&mut first);
+    let second = crate::lab::empty_world();
+    assert!(has_guid(&second));
+    assert_eq!(second.types.slips, [""; 0]);
+    assert_eq!(second.types.next_member(), first.types.next_member());
+}
+
+#[test]
 fn expressions_give_what_csharp_gives() {
     let wrong = rows(include_str!("tests/values.txt")).filter_map(|row| {
         let found =

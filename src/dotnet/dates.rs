@@ -73,6 +73,7 @@ fn later(w: &mut World, date: &Value, ticks: i64) -> Outcome<Value> {
 
 fn parse(w: &mut World, c: &Call) -> Outcome<Option<Date>> {
     let (text, culture) = (c.text(0), text::provider(w, c)?);
+    w.spend(100 + text.len() as u64)?;
     let formats = match c.value(1) {
         Value::Object(formats) if w.keeps_items(formats) => w.items(formats).to_vec(),
         format @ Value::Str(_) => vec![format],

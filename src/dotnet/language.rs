@@ -49,7 +49,7 @@ pub(super) fn invoke_with(w: &mut World, delegate: &Value, args: &Value) -> Outc
 
 fn delegate(t: &mut Declare) {
     t.method("object DynamicInvoke(params object[] args)", |w, c| invoke_with(w, &c.this, &c.value(0)));
-    t.method("static Delegate Combine(Delegate a, Delegate b)", |_, c| Ok(Delegate::combine(&c.value(0), &c.value(1))));
+    t.method("static Delegate Combine(Delegate a, Delegate b)", |w, c| crate::csharp::combine_delegates(w, &c.args));
     t.method("static Delegate Remove(Delegate source, Delegate value)", |_, c| {
         Ok(Delegate::remove(&c.value(0), &c.value(1)))
     });

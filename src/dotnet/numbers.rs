@@ -72,6 +72,7 @@ pub(super) fn tried(w: &mut World, c: &Call, result: Option<Value>) -> Outcome<b
 fn parse(w: &mut World, c: &Call) -> Outcome<Result<Value, number::ParseError>> {
     let styles = if let Value::Enum(_, styles) = c.value(1) { styles } else { number::default_styles(c.owner) };
     let culture = text::provider(w, c)?;
+    w.spend(5 + c.text(0).len() as u64 / 4)?;
     Ok(number::parse(w, &c.text(0), c.owner, styles, &culture))
 }
 

@@ -75,7 +75,11 @@ fn declare(t: &mut Declare) {
         type_arg(w, c, 0).map(|base| w.types.chain(this(c)).skip(1).any(|ty| ty == base))
     });
     t.method("static Type GetType(string typeName)", |w, c| {
-        Ok(w.types.all().iter().copied().find(|&ty| *w.types.full_name(ty) == *c.text(0)))
+        let name = c.text(0);
+        let (namespace, simple) = name.rsplit_once('.').unwrap_or_default();
+        crate::csharp::load_library_type(w, Some(namespace), simple)?;
+        w.spend(w.types.all().len() as u64)?;
+        Ok(w.types.all().iter().copied().find(|&ty| *w.types.full_name(ty) == *name))
     });
     t.method("static bool op_Equality(Type left, Type right)", |_, c| Ok(c.value(0) == c.value(1)));
     t.method("static bool op_Inequality(Type left, Type right)", |_, c| Ok(c.value(0) != c.value(1)));

@@ -73,14 +73,14 @@ fn reading(t: &mut Declare) {
     t.getter("int Length", |w, c| {
         let text = c.this.as_str().unwrap_or_default();
         w.spend(text.len() as u64 / 512)?;
-        Ok(if text.is_ascii() { text.len() } else { text.encode_utf16().count() })
+        if text.is_ascii() { Ok(text.len()) } else { w.spend_on(&c.this).map(|()| text.encode_utf16().count()) }
     });
     t.getter("char this[int index]", |w, c| {
         let (text, index) = (c.this.as_str().unwrap_or_default(), c.arg::<usize>(0));
         w.spend(index.min(text.len()) as u64 / 512)?;
         let unit = match text.as_bytes().get(..index.saturating_add(1)) {
             Some(start @ [.., last]) if start.is_ascii() => Some((*last).into()),
-            _ => text.encode_utf16().nth(index),
+            _ => w.spend(index.min(text.len()) as u64 / 64).map(|()| text.encode_utf16().nth(index))?,
         };
         unit.map(Value::Char)
             .ok_or_else(|| w.throw(&known::INDEX_OUT_OF_RANGE, "Index was outside the bounds of the array."))

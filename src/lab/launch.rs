@@ -10,16 +10,22 @@ use crate::runtime::{self, CutShort, Fault, KeepsGoing, ObjectId, Outcome, Value
 use crate::trace::{FileId, Problem, Severity, SourceFile, Span};
 use crate::xaml::{self, Markup, view_model};
 use crate::{binding, controls, csharp, dotnet, media, property, text};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// A world with every built-in type, and no program.
 pub fn empty_world() -> World {
-    thread_local!(static BUILT_IN: World = declare_built_ins());
-    BUILT_IN.with(World::copy)
+    thread_local!(static ORIGINAL: RefCell<Option<World>> = const { RefCell::new(None) });
+    // It is put back only if it is sound, so after a failure it is declared afresh.
+    let kept = ORIGINAL.take().and_then(|mut original| csharp::keep_wanted(&mut original).ok().map(|()| original));
+    let original = kept.unwrap_or_else(declare_built_ins);
+    let world = original.copy();
+    ORIGINAL.set(Some(original));
+    world
 }
 
 fn declare_built_ins() -> World {
-    World::new(&[
+    let mut w = World::new(&[
         &runtime::LIBRARY,
         &text::LIBRARY,
         &dotnet::LIBRARY,
@@ -28,7 +34,12 @@ fn declare_built_ins() -> World {
         &binding::LIBRARY,
         &controls::LIBRARY,
         &xaml::LIBRARY,
-    ])
+    ]);
+    for class in [&UI_ELEMENT, &APPLICATION] {
+        w.types.def_mut(class.id()).notes.push(Rc::new(KeepsGoing));
+    }
+    csharp::prepare_original(&mut w, dotnet::SOURCES);
+    w
 }
 
 /// Visual Studio gives every project `Settings.Designer.cs` and the like, which need parts of .NET that few programs use.
@@ -46,9 +57,6 @@ fn is_unused_boilerplate(files: &[&SourceFile], file: &SourceFile) -> bool {
 fn build(w: &mut World, outline: &Outline) -> Outcome {
     w.types.extent = outline.extent;
     w.set_assemblies(outline.assemblies.clone());
-    for class in [&UI_ELEMENT, &APPLICATION] {
-        w.types.def_mut(class.id()).notes.push(Rc::new(KeepsGoing));
-    }
     let (mut markup_files, mut code_files, mut fragments) = (Vec::new(), Vec::new(), Vec::new());
     for &file in &outline.files {
         let id = w.sources.add(file.clone());

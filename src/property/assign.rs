@@ -107,12 +107,15 @@ pub fn coerce(w: &mut World, target: Target) -> Outcome {
 }
 
 /// Swaps one property's offers at a rank, and says whether that changed the winner.
-fn replace(w: &mut World, target: Target, rank: Rank, offers: Vec<Offer>) -> bool {
+fn replace(w: &mut World, target: Target, rank: Rank, offers: impl IntoIterator<Item = Offer>) -> bool {
     let entry = entry_mut(w, target);
     let winner = entry.offers.last().cloned();
     entry.offers.retain(|offer| offer.rank != rank);
-    let place = entry.offers.partition_point(|offer| offer.rank < rank);
-    entry.offers.splice(place..place, offers);
+    for (place, offer) in (entry.offers.partition_point(|offer| offer.rank < rank)..).zip(offers) {
+        // Most properties never have a second offer.
+        entry.offers.reserve_exact(usize::from(entry.offers.is_empty()));
+        entry.offers.insert(place, offer);
+    }
     let changed = entry.offers.last() != winner.as_ref();
     if changed {
         entry.current = None;
@@ -125,7 +128,7 @@ pub fn set_offer(w: &mut World, target: Target, rank: Rank, offer: Option<Offer>
     if let Some(Offer { source: Source::Value(value), rank: Rank::ParentTemplate, .. }) = &offer {
         check_value(w, target.property, value)?;
     }
-    if replace(w, target, rank, offer.into_iter().collect()) || rank == Rank::Local {
+    if replace(w, target, rank, offer) || rank == Rank::Local {
         effective::rerank(w, target)?;
     }
     Ok(())
@@ -135,10 +138,11 @@ pub fn set_offer(w: &mut World, target: Target, rank: Rank, offer: Option<Offer>
 pub fn set_layer(w: &mut World, object: ObjectId, rank: Rank, offers: Vec<(PropertyId, Offer)>) -> Outcome {
     let entries = w.part::<Entries>(object).into_iter().flat_map(|entries| &entries.by_property);
     let old = entries.filter(|(_, entry)| entry.offers.iter().any(|offer| offer.rank == rank)).map(|(id, _)| *id);
-    let properties: indexmap::IndexSet<_> = offers.iter().map(|(property, _)| *property).chain(old).collect();
+    let properties: indexmap::IndexSet<_, rustc_hash::FxBuildHasher> =
+        offers.iter().map(|(property, _)| *property).chain(old).collect();
     let mut changed = Vec::new();
     for property in properties {
-        let own = offers.iter().filter(|(other, _)| *other == property).map(|(_, offer)| offer.clone()).collect();
+        let own = offers.iter().filter(|(other, _)| *other == property).map(|(_, offer)| offer.clone());
         let target = Target { object, property };
         if replace(w, target, rank, own) {
             changed.push(target);

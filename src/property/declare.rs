@@ -108,7 +108,7 @@ impl Dp {
     }
 
     pub fn get<T: FromValue>(&self, w: &World, object: ObjectId) -> T {
-        self.value(w, object).to()
+        super::store::read(w, self.of(object), T::from_value)
     }
 
     pub fn value(&self, w: &World, object: ObjectId) -> Value {

@@ -4,6 +4,10 @@ use super::store::{Running, entry, entry_mut};
 use super::{Changed, Offer, OnAnyChange, Source, Target, default_value, freezable, get, inherit, is_unset, metadata};
 use crate::runtime::{Outcome, Value, World};
 
+/// What it costs to change a value, and to start a binding or another expression.
+const CHANGE_STEPS: u64 = 6;
+const START_STEPS: u64 = 40;
+
 pub(super) fn base_value(w: &World, target: Target) -> Value {
     let offered = entry(w, target).and_then(|entry| match &entry.offers.last()?.source {
         Source::Value(value) => Some(value.clone()),
@@ -15,12 +19,11 @@ pub(super) fn base_value(w: &World, target: Target) -> Value {
 /// Follows a change of the offers: stops the expression that lost, starts the one that won, and updates the value.
 pub(super) fn rerank(w: &mut World, target: Target) -> Outcome {
     let entry = entry_mut(w, target);
-    let winner = entry.offers.last().cloned();
-    if let Some(lost) = entry.running.take_if(|running| Some(&running.offer) != winner.as_ref()) {
+    if let Some(lost) = entry.running.take_if(|running| Some(&running.offer) != entry.offers.last()) {
         lost.expression.stop(w)?;
     }
     let entry = entry_mut(w, target);
-    let started = match entry.offers.last().cloned() {
+    let started = match entry.offers.last().filter(|winner| matches!(winner.source, Source::Recipe(_))).cloned() {
         Some(winner) if entry.running.is_none() => start(w, target, winner),
         _ => Ok(()),
     };
@@ -30,10 +33,11 @@ pub(super) fn rerank(w: &mut World, target: Target) -> Outcome {
 fn start(w: &mut World, target: Target, offer: Offer) -> Outcome {
     let Source::Recipe(recipe) = offer.source.clone() else { return Ok(()) };
     w.at(offer.span, |w| {
+        w.spend(START_STEPS)?;
         let expression =
             recipe.prepare(w, target).inspect_err(|_| entry_mut(w, target).offers.retain(|o| *o != offer))?;
-        entry_mut(w, target).running =
-            Some(Running { offer: offer.clone(), expression: expression.clone(), value: None, is_starting: true });
+        let running = Running { offer: offer.clone(), expression: expression.clone(), value: None, is_starting: true };
+        entry_mut(w, target).running = Some(Box::new(running));
         let started = w.nested(|w| expression.start(w));
         if let Some(running) = &mut entry_mut(w, target).running {
             running.is_starting = false;
@@ -64,6 +68,7 @@ pub(super) fn update(w: &mut World, target: Target, coerce_default: bool) -> Out
     if std::mem::replace(&mut entry.effective, effective.clone()) == effective {
         return Ok(());
     }
+    w.spend(CHANGE_STEPS)?;
     w.nested(|w| {
         if old != new {
             let change = Changed { object: target.object, property: target.property, old, new };

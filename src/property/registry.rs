@@ -1,8 +1,8 @@
 use super::{Changed, DEPENDENCY_PROPERTY, Flags, Metadata};
-use crate::runtime::{Declare, ObjectId, Outcome, TypeId, Value, World, known};
+use crate::runtime::{Declare, Layered, ObjectId, Outcome, TypeId, Value, World, known};
 use crate::trace::Span;
 use rustc_hash::FxHashMap;
-use std::cell::RefCell;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// Names a dependency property.
@@ -38,16 +38,49 @@ impl PropertyDef {
 
 type ClassMetadata = (Option<TypeId>, Metadata);
 
+#[derive(Clone, Default)]
+struct Declared {
+    /// Each class's own metadata. That under `None` holds for every class.
+    by_class: Vec<ClassMetadata>,
+    /// Beside each of those, the merged metadata of its class.
+    merged: Vec<OnceCell<Rc<Metadata>>>,
+    /// The merged metadata of the classes that neither have nor inherit any of their own.
+    common: OnceCell<Rc<Metadata>>,
+    inherits: bool,
+}
+
+#[derive(Clone, Default)]
+struct Record {
+    def: Option<Rc<PropertyDef>>,
+    declared: Rc<Declared>,
+    /// The default, if it is the same on every class.
+    plain_default: Option<Value>,
+}
+
 /// Copies of a world share each `Rc` until one of them changes it.
 #[derive(Clone, Default)]
 struct Registry {
-    defs: FxHashMap<PropertyId, Rc<PropertyDef>>,
-    by_name: FxHashMap<TypeId, Rc<FxHashMap<Rc<str>, PropertyId>>>,
-    /// Each class's own metadata. That under `None` holds for every class.
-    declared: FxHashMap<PropertyId, Rc<Vec<ClassMetadata>>>,
-    merged: RefCell<FxHashMap<(PropertyId, TypeId), Rc<Metadata>>>,
-    /// By number, the default of each built-in property that has the same one on every class.
-    plain_defaults: Vec<Option<Value>>,
+    native: Rc<Vec<Record>>,
+    registered: Vec<Record>,
+    by_name: Layered<TypeId, Rc<FxHashMap<Rc<str>, PropertyId>>>,
+}
+
+fn record(w: &World, id: PropertyId) -> Option<&Record> {
+    let registry = w.state::<Registry>()?;
+    match id {
+        PropertyId::Native(number) => registry.native.get(number as usize),
+        PropertyId::Registered(number) => registry.registered.get(number as usize),
+    }
+}
+
+fn record_mut(w: &mut World, id: PropertyId) -> &mut Record {
+    let registry = w.state_mut::<Registry>();
+    let (records, number) = match id {
+        PropertyId::Native(number) => (Rc::make_mut(&mut registry.native), number as usize),
+        PropertyId::Registered(number) => (&mut registry.registered, number as usize),
+    };
+    records.resize_with(records.len().max(number + 1), Record::default);
+    &mut records[number]
 }
 
 pub(super) fn declare(t: &mut Declare) {
@@ -56,14 +89,14 @@ pub(super) fn declare(t: &mut Declare) {
 }
 
 pub(super) fn next_id(w: &mut World) -> PropertyId {
-    PropertyId::Registered(w.state_mut::<Registry>().defs.len() as u32)
+    PropertyId::Registered(w.state_mut::<Registry>().registered.len() as u32)
 }
 
 pub(super) fn register(w: &mut World, id: PropertyId, mut def: PropertyDef) {
     def.identifier = w.allocate(DEPENDENCY_PROPERTY.id());
     w.set_part(def.identifier, id);
     add_owner(w, id, def.owner, def.name.clone());
-    w.state_mut::<Registry>().defs.insert(id, Rc::new(def));
+    record_mut(w, id).def = Some(Rc::new(def));
 }
 
 /// Registers a property that takes any value, for a class that the engine makes up as it goes.
@@ -82,7 +115,7 @@ pub fn register_untyped(
 }
 
 pub(super) fn add_owner(w: &mut World, id: PropertyId, owner: TypeId, name: Rc<str>) {
-    Rc::make_mut(w.state_mut::<Registry>().by_name.entry(owner).or_default()).insert(name, id);
+    Rc::make_mut(w.state_mut::<Registry>().by_name.entry(owner)).insert(name, id);
 }
 
 /// The property that `owner` itself registered, or added itself to, under a name.
@@ -91,34 +124,27 @@ pub(super) fn owned(w: &World, owner: TypeId, name: &str) -> Option<PropertyId> 
 }
 
 pub(super) fn add_metadata(w: &mut World, id: PropertyId, class: Option<TypeId>, metadata: Metadata) {
-    let registry = w.state_mut::<Registry>();
-    let declared = Rc::make_mut(registry.declared.entry(id).or_default());
-    declared.push((class, metadata));
-    if let PropertyId::Native(number) = id {
-        let mut defaults = declared.iter().filter_map(|(class, own)| Some((class, own.default.as_ref()?)));
-        let is_plain = defaults.clone().all(|(class, _)| class.is_none());
-        let plain = defaults.next_back().filter(|_| is_plain).map(|(_, default)| default.clone());
-        registry.plain_defaults.resize(registry.plain_defaults.len().max(number as usize + 1), None);
-        registry.plain_defaults[number as usize] = plain;
-    }
-    registry.merged.get_mut().retain(|(property, _), _| *property != id);
-}
-
-fn declared(w: &World, id: PropertyId) -> &[ClassMetadata] {
-    w.state::<Registry>().and_then(|registry| registry.declared.get(&id)).map_or(&[], |all| all)
+    let record = record_mut(w, id);
+    let declared = Rc::make_mut(&mut record.declared);
+    declared.inherits |= metadata.flags.inherits;
+    declared.by_class.push((class, metadata));
+    (declared.merged, declared.common) = (vec![OnceCell::new(); declared.by_class.len()], OnceCell::new());
+    let mut defaults = declared.by_class.iter().filter_map(|(class, own)| Some((class, own.default.as_ref()?)));
+    let is_plain = defaults.clone().all(|(class, _)| class.is_none());
+    record.plain_default = defaults.next_back().filter(|_| is_plain).map(|(_, default)| default.clone());
 }
 
 pub(super) fn has_own_metadata(w: &World, id: PropertyId, class: TypeId) -> bool {
-    declared(w, id).iter().any(|(owner, _)| *owner == Some(class))
+    record(w, id).is_some_and(|record| record.declared.by_class.iter().any(|(owner, _)| *owner == Some(class)))
 }
 
 /// Whether the property flows down the tree. It passes through elements that know nothing of it.
 pub(super) fn inherits(w: &World, id: PropertyId) -> bool {
-    declared(w, id).iter().any(|(_, metadata)| metadata.flags.inherits)
+    record(w, id).is_some_and(|record| record.declared.inherits)
 }
 
 pub fn def(w: &World, id: PropertyId) -> Rc<PropertyDef> {
-    let found = w.state::<Registry>().and_then(|registry| registry.defs.get(&id)).cloned();
+    let found = record(w, id).and_then(|record| record.def.clone());
     found.unwrap_or_else(|| Rc::new(PropertyDef::new("", known::OBJECT.id(), known::OBJECT.id())))
 }
 
@@ -133,26 +159,31 @@ pub fn find(w: &mut World, class: TypeId, name: &str) -> Outcome<Option<Property
 
 /// A property's metadata for a class: what the class and each of its bases declared, merged.
 pub fn metadata(w: &World, id: PropertyId, class: TypeId) -> Rc<Metadata> {
-    let Some(registry) = w.state::<Registry>() else { return Rc::default() };
-    if let Some(known) = registry.merged.borrow().get(&(id, class)) {
-        return known.clone();
-    }
-    let classes: Vec<_> = w.types.chain(class).map(Some).chain([None]).collect();
+    let Some(Declared { by_class, merged, common, .. }) = record(w, id).map(|record| &*record.declared) else {
+        return merge(w, id, &[], &[]);
+    };
+    let position = |class| by_class.iter().position(|(owner, _)| *owner == Some(class));
+    let varies = by_class.iter().any(|(owner, _)| owner.is_some());
+    let nearest = if varies { w.types.chain(class).find_map(position) } else { None };
+    let classes = || Vec::from_iter(w.types.chain(class).filter(|&class| position(class).is_some()));
+    nearest.map_or(common, |nearest| &merged[nearest]).get_or_init(|| merge(w, id, by_class, &classes())).clone()
+}
+
+/// What holds for every class, and over that what `classes` declared, of which the first is the most derived.
+fn merge(w: &World, id: PropertyId, declared: &[ClassMetadata], classes: &[TypeId]) -> Rc<Metadata> {
     let mut merged = Metadata::default();
-    for class in classes.into_iter().rev() {
-        declared(w, id).iter().filter(|(owner, _)| *owner == class).for_each(|(_, own)| merged.merge(own));
+    for class in classes.iter().copied().map(Some).chain([None]).rev() {
+        declared.iter().filter(|(owner, _)| *owner == class).for_each(|(_, own)| merged.merge(own));
     }
     merged.default.get_or_insert_with(|| w.default_of(def(w, id).ty));
-    let merged = Rc::new(merged);
-    registry.merged.borrow_mut().insert((id, class), merged.clone());
-    merged
+    Rc::new(merged)
+}
+
+/// The default of a property that has the same one on every class.
+pub(super) fn plain_default(w: &World, id: PropertyId) -> Option<&Value> {
+    record(w, id)?.plain_default.as_ref()
 }
 
 pub fn default_value(w: &World, object: ObjectId, id: PropertyId) -> Value {
-    if let (PropertyId::Native(number), Some(registry)) = (id, w.state::<Registry>())
-        && let Some(Some(plain)) = registry.plain_defaults.get(number as usize)
-    {
-        return plain.clone();
-    }
-    metadata(w, id, w.class_of(object)).default.clone().unwrap_or_default()
+    plain_default(w, id).cloned().or_else(|| metadata(w, id, w.class_of(object)).default.clone()).unwrap_or_default()
 }

@@ -1,6 +1,7 @@
 //! What an object keeps for each of its properties, and how that is read and watched.
 
 use super::metadata::ChangedCallback;
+use super::registry::plain_default;
 use super::{Changed, Expression, Offer, PropertyId, Rank, def, default_value};
 use crate::runtime::{ObjectId, Outcome, Value, World};
 use crate::trace::Span;
@@ -44,7 +45,7 @@ pub(super) struct Running {
 pub(super) struct Entry {
     /// Weakest first.
     pub offers: Vec<Offer>,
-    pub running: Option<Running>,
+    pub running: Option<Box<Running>>,
     /// From `SetCurrentValue`. It covers the base value until that next changes.
     pub current: Option<Value>,
     /// `None` while the plain default holds.
@@ -79,8 +80,16 @@ pub(super) fn entry_mut(w: &mut World, target: Target) -> &mut Entry {
 
 /// The effective value.
 pub fn get(w: &World, target: Target) -> Value {
-    let stored = entry(w, target).and_then(|entry| entry.effective.clone());
-    stored.unwrap_or_else(|| default_value(w, target.object, target.property))
+    read(w, target, Value::clone)
+}
+
+/// Looks at the effective value where it is kept, which is quicker than taking a copy.
+pub(super) fn read<T>(w: &World, target: Target, look: impl FnOnce(&Value) -> T) -> T {
+    let stored = entry(w, target).and_then(|entry| entry.effective.as_ref());
+    match stored.or_else(|| plain_default(w, target.property)) {
+        Some(value) => look(value),
+        None => look(&default_value(w, target.object, target.property)),
+    }
 }
 
 /// Where the base value comes from.

@@ -80,8 +80,15 @@ impl Code {
 
     /// Runs the code, counting it against the limits on steps and depth.
     pub fn run(&self, w: &mut World, call: &Call) -> Outcome<Value> {
-        w.spend(call.args.iter().map(steps_to_read).sum())?;
-        w.nested(|w| (self.0)(w, call))
+        let result = w.nested(|w| (self.0)(w, call))?;
+        // C# pays for each thing that it does with a string. Native code is taken to read all that it is given, and to
+        // have written a string that nothing else holds.
+        if matches!(call.owner, TypeId::Native(_)) {
+            let is_new = matches!(&result, Value::Str(text) if Rc::strong_count(text) == 1);
+            let written = if is_new { 4 * steps_to_read(&result) } else { 0 };
+            w.spend(written + call.args.iter().map(steps_to_read).sum::<u64>())?;
+        }
+        Ok(result)
     }
 }
 

@@ -114,6 +114,9 @@ impl Code {
     fn change_handlers(event: MemberId, change: fn(&Value, &Value) -> Value) -> Self {
         Self::new(move |w, c| {
             let handlers = change(&w.field(&c.this, c.owner, event), &c.value(0));
+            if let Value::Delegate(copied) = &handlers {
+                w.spend(copied.targets.len() as u64 / 4)?;
+            }
             w.set_field(&c.this, c.owner, event, handlers)
         })
     }

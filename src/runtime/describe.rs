@@ -5,10 +5,18 @@ use super::{TypeId, TypeKind, Types, Value, World, known};
 /// A note that says how the values of a native type are shown in the X-ray and in messages.
 pub struct Describe(pub fn(&World, &Value) -> String);
 
+/// How many types one name spells out. A program can make a type whose name doubles with each level.
+const MOST_NAMED: usize = 400;
+
 impl Types {
     /// A type as C# writes it, without its namespace: `List<int>`.
     pub fn name(&self, ty: TypeId) -> String {
-        let args: Vec<_> = self.args(ty).iter().map(|&arg| self.name(arg)).collect();
+        self.name_within(ty, &mut { MOST_NAMED })
+    }
+
+    /// `left` is how many more types may be spelled out.
+    fn name_within(&self, ty: TypeId, left: &mut usize) -> String {
+        let args = self.name_args(ty, left, Self::name_within);
         match (known::keyword_of(ty), args.as_slice()) {
             (Some(keyword), _) => keyword.to_owned(),
             (_, []) => self.def(ty).name.to_string(),
@@ -16,6 +24,14 @@ impl Types {
             (_, [inner]) if self.nullable_of(ty).is_some() => format!("{inner}?"),
             _ => format!("{}<{}>", self.def(ty).name, args.join(", ")),
         }
+    }
+
+    fn name_args(&self, ty: TypeId, left: &mut usize, name: fn(&Self, TypeId, &mut usize) -> String) -> Vec<String> {
+        let name = |&arg: &TypeId| {
+            *left = left.saturating_sub(1);
+            if *left == 0 { "…".to_owned() } else { name(self, arg, left) }
+        };
+        self.args(ty).iter().map(name).collect()
     }
 
     /// `Type.Name`: ``List`1``.
@@ -30,8 +46,13 @@ impl Types {
 
     /// `Type.ToString()`: ``System.Collections.Generic.List`1[System.Int32]``.
     pub fn full_name(&self, ty: TypeId) -> String {
-        if let Some(element) = self.element_of(ty) {
-            return format!("{}[]", self.full_name(element));
+        self.full_name_within(ty, &mut { MOST_NAMED })
+    }
+
+    fn full_name_within(&self, ty: TypeId, left: &mut usize) -> String {
+        let args = self.name_args(ty, left, Self::full_name_within);
+        if self.element_of(ty).is_some() {
+            return format!("{}[]", args.concat());
         }
         let def = self.def(ty);
         let prefix = match def.outer {
@@ -39,17 +60,16 @@ impl Types {
             None if def.namespace.is_empty() => String::new(),
             None => format!("{}.", def.namespace),
         };
-        let args: Vec<_> = self.args(ty).iter().map(|&arg| self.full_name(arg)).collect();
         let args = if args.is_empty() { String::new() } else { format!("[{}]", args.join(",")) };
         format!("{prefix}{}{args}", self.short_name(ty))
     }
 
     /// An enum value's `ToString()`: its name, the names of its flags, or its number.
     pub fn enum_name(&self, ty: TypeId, number: i64) -> String {
-        let mut members: Vec<_> = self.enum_members(ty).collect();
-        if let Some((name, _)) = members.iter().find(|(_, known)| *known == number) {
-            return (*name).to_owned();
+        if let Some((name, _)) = self.enum_members(ty).find(|(_, known)| *known == number) {
+            return name.to_owned();
         }
+        let mut members: Vec<_> = self.enum_members(ty).collect();
         let (mut left, mut names) = (number, Vec::new());
         if self.def(ty).kind == (TypeKind::Enum { flags: true }) {
             members.sort_by_key(|(_, bits)| std::cmp::Reverse(*bits));

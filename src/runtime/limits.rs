@@ -20,9 +20,9 @@ const MOST_TIME: Duration = Duration::from_secs(if cfg!(debug_assertions) { 200 
 const STEPS_PER_LOOK: u64 = 256;
 /// What entering a call costs, in steps.
 const CALL_STEPS: u64 = 4;
-const OBJECT_STEPS: u64 = 5;
+const OBJECT_STEPS: u64 = 10;
 /// An element takes as long to make as so many steps, and as much room as so many objects.
-const ELEMENT: (u64, usize) = (300, 5);
+const ELEMENT: (u64, usize) = (200, 5);
 
 /// So many bytes of a string are read in the time of a step.
 const BYTES_PER_STEP: usize = 64;
@@ -43,7 +43,12 @@ pub(super) struct Budget {
 impl Budget {
     pub fn count_object(&mut self) {
         self.objects += 1;
-        self.steps = self.steps.saturating_add(OBJECT_STEPS);
+        self.count_steps(OBJECT_STEPS);
+    }
+
+    /// For work that cannot fail. The next [`World::spend`] finds that a limit has been passed.
+    pub fn count_steps(&mut self, steps: u64) {
+        self.steps = self.steps.saturating_add(steps);
     }
 }
 
@@ -85,13 +90,18 @@ impl World {
     /// Counts work done. Anything that can loop for as long as a program likes must call this.
     #[inline]
     pub fn spend(&mut self, steps: u64) -> Outcome {
-        self.budget.steps = self.budget.steps.saturating_add(steps);
+        self.budget.count_steps(steps);
         if self.budget.steps > self.budget.next_look { self.look_at_limits() } else { Ok(()) }
     }
 
     /// Counts the reading of a value, which takes time only if it is a long string.
     pub fn spend_on(&mut self, value: &Value) -> Outcome {
         self.spend(steps_to_read(value))
+    }
+
+    /// Counts the comparing of two values. Strings of different lengths are told apart at once.
+    pub fn spend_on_equality(&mut self, a: &Value, b: &Value) -> Outcome {
+        if a.as_str().map(str::len) == b.as_str().map(str::len) { self.spend_on(a) } else { Ok(()) }
     }
 
     #[cold]

@@ -1,6 +1,7 @@
 //! Questions about types: what derives from what, and which member a name means.
 
 use super::{Access, Dispatch, Member, MemberId, MemberKind, TypeId, TypeKind, Types, Variance, known};
+use std::rc::Rc;
 
 /// A member, with the type that declares it as seen from the type that was asked: `List<int>`, not `List<T>`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -12,6 +13,14 @@ pub struct Found {
 impl Types {
     /// Every interface that a type implements or extends, each once.
     pub fn interfaces(&self, ty: TypeId) -> Vec<TypeId> {
+        self.shared_interfaces(ty).to_vec()
+    }
+
+    fn shared_interfaces(&self, ty: TypeId) -> Rc<[TypeId]> {
+        self.known_interfaces.borrow_mut().entry(ty).or_insert_with(|| self.find_interfaces(ty).into()).clone()
+    }
+
+    fn find_interfaces(&self, ty: TypeId) -> Vec<TypeId> {
         let mut found = Vec::new();
         let mut pending: Vec<_> = self.chain(ty).collect();
         pending.reverse();
@@ -32,7 +41,9 @@ impl Types {
     pub fn ancestor(&self, ty: TypeId, definition: TypeId) -> Option<TypeId> {
         let matches = |&other: &TypeId| self.definition(other) == definition;
         let is_interface = self.def(definition).kind == TypeKind::Interface;
-        self.chain(ty).find(matches).or_else(|| is_interface.then(|| self.interfaces(ty).into_iter().find(matches))?)
+        self.chain(ty)
+            .find(matches)
+            .or_else(|| is_interface.then(|| self.shared_interfaces(ty).iter().copied().find(matches))?)
     }
 
     /// Whether a value of type `from` is also a `to`, by identity, inheritance, boxing or variance.
@@ -40,7 +51,7 @@ impl Types {
         to == known::OBJECT.id()
             || self.chain(from).any(|base| self.varies_to(base, to))
             || (self.def(to).kind == TypeKind::Interface
-                && self.interfaces(from).into_iter().any(|interface| self.varies_to(interface, to)))
+                && self.shared_interfaces(from).iter().any(|&interface| self.varies_to(interface, to)))
     }
 
     fn varies_to(&self, from: TypeId, to: TypeId) -> bool {

@@ -15,7 +15,7 @@ fn object(t: &mut Declare) {
     t.method("Type GetType()", |w, c| Ok(w.type_of(&c.this)));
     t.method("virtual string ToString()", |w, c| Ok(w.types.full_name(w.type_of(&c.this))));
     t.method("virtual bool Equals(object obj)", |_, c| Ok(c.this == c.value(0)));
-    t.method("virtual int GetHashCode()", |_, c| Ok(plain_hash(&c.this)));
+    t.method("virtual int GetHashCode()", |w, c| w.spend_on(&c.this).map(|()| plain_hash(&c.this)));
     t.method("static bool Equals(object objA, object objB)", |w, c| w.equals(&c.value(0), &c.value(1)));
     t.method("static bool ReferenceEquals(object objA, object objB)", |w, c| {
         Ok(!w.types.is_value_type(w.type_of(&c.value(0))) && c.value(0) == c.value(1))
@@ -51,7 +51,7 @@ impl World {
     pub fn equals(&mut self, a: &Value, b: &Value) -> Outcome<bool> {
         let (a, b) = (a.clone().unboxed(), b.clone().unboxed());
         if !may_override(&a) || b.is_null() || (a.object().is_some() && a == b) {
-            return Ok(a == b);
+            return self.spend_on_equality(&a, &b).map(|()| a == b);
         }
         Ok(self.call_as(known::OBJECT.id(), &a, "Equals", [b])?.to())
     }
@@ -59,7 +59,7 @@ impl World {
     pub fn hash(&mut self, value: &Value) -> Outcome<i32> {
         let value = value.clone().unboxed();
         if !may_override(&value) {
-            return Ok(plain_hash(&value));
+            return self.spend_on(&value).map(|()| plain_hash(&value));
         }
         Ok(self.call_as(known::OBJECT.id(), &value, "GetHashCode", [])?.to())
     }
@@ -78,6 +78,7 @@ impl World {
         if a.is_null() || b.is_null() {
             return Ok(b.is_null().cmp(&a.is_null()));
         }
+        self.spend(3)?;
         let generic = self.types.ancestor(self.type_of(a), known::COMPARABLE_OF.id());
         let interface = match generic.filter(|&interface| self.fits(b, self.types.arg(interface, 0))) {
             Some(interface) => interface,

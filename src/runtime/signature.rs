@@ -14,6 +14,10 @@ pub(super) struct Reader<'t, 'a> {
     scope: Vec<TypeId>,
 }
 
+fn is_in_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | b'-')
+}
+
 impl<'t, 'a> Reader<'t, 'a> {
     pub fn new(types: &'t mut Types, owner: TypeId, signature: &'a str) -> Self {
         let scope = types.def(owner).type_params.clone();
@@ -21,25 +25,23 @@ impl<'t, 'a> Reader<'t, 'a> {
     }
 
     fn eat(&mut self, symbol: &str) -> bool {
-        let rest = self.rest.trim_start().strip_prefix(symbol);
+        let rest = self.rest.trim_ascii_start().strip_prefix(symbol);
         self.rest = rest.unwrap_or(self.rest);
         rest.is_some()
     }
 
     fn word(&mut self) -> &'a str {
-        let rest = self.rest.trim_start();
-        let end = rest.find(|c: char| !c.is_ascii_alphanumeric() && !"_$-".contains(c)).unwrap_or(rest.len());
+        let rest = self.rest.trim_ascii_start();
+        let end = rest.bytes().position(|byte| !is_in_word(byte)).unwrap_or(rest.len());
         self.rest = &rest[end..];
         &rest[..end]
     }
 
     fn keyword(&mut self, keyword: &str) -> bool {
-        let before = self.rest;
-        let found = self.word() == keyword;
-        if !found {
-            self.rest = before;
-        }
-        found
+        let rest = self.rest.trim_ascii_start().strip_prefix(keyword);
+        let rest = rest.filter(|rest| !rest.bytes().next().is_some_and(is_in_word));
+        self.rest = rest.unwrap_or(self.rest);
+        rest.is_some()
     }
 
     fn slip(&mut self, what: &str) {
@@ -143,7 +145,7 @@ impl<'t, 'a> Reader<'t, 'a> {
             _ => (TypeKind::Class, Some(&known::OBJECT)),
         };
         if kind == TypeKind::Delegate {
-            self.rest = self.rest.trim_start().split_once(' ').map_or("", |(_returns, rest)| rest);
+            self.rest = self.rest.trim_ascii_start().split_once(' ').map_or("", |(_returns, rest)| rest);
         }
         let name = self.word();
         TypeDef {

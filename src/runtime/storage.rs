@@ -7,6 +7,9 @@ use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+/// In one value, itself included.
+const MOST_STRUCTS: usize = 200;
+
 /// Something that can be assigned to.
 #[derive(Debug)]
 pub enum Place {
@@ -34,22 +37,31 @@ pub(super) struct Statics(FxHashMap<(TypeId, MemberId), Value>);
 impl World {
     /// C#'s `default(T)`.
     pub fn default_of(&self, ty: TypeId) -> Value {
-        self.default_within(ty, 16)
+        self.default_within(ty, &mut { MOST_STRUCTS })
     }
 
-    /// `depth` ends the search in a struct that holds itself.
-    fn default_within(&self, ty: TypeId, depth: u8) -> Value {
+    /// Whether a struct holds itself, or more others than a default value can have.
+    pub fn is_endless(&self, ty: TypeId) -> bool {
+        let mut structs = MOST_STRUCTS;
+        self.default_within(ty, &mut structs);
+        structs == 0
+    }
+
+    /// `structs` is how many more may be made.
+    fn default_within(&self, ty: TypeId, structs: &mut usize) -> Value {
         let def = self.types.def(ty);
         match def.kind {
             TypeKind::Enum { .. } => return Value::Enum(ty, 0),
-            TypeKind::Struct if depth > 0 && !self.types.accepts_null(ty) && ty != known::VOID.id() => {}
+            TypeKind::Struct if !self.types.accepts_null(ty) && ty != known::VOID.id() => {}
             _ => return Value::Null,
         }
         let zeros = [false.into(), 0.into(), 0.0.into(), 0_i64.into(), 0_f32.into(), Value::Char(0)];
-        let rare = IntegerKind::ALL.map(|kind| Value::Integer(kind, 0));
+        let rare = IntegerKind::ALL.into_iter().map(|kind| Value::Integer(kind, 0));
         let mut zeros = zeros.into_iter().chain([rust_decimal::Decimal::ZERO.into()]).chain(rare);
         zeros.find(|zero| self.type_of(zero) == ty).unwrap_or_else(|| {
-            let field = |&id| self.default_within(self.types.within(ty, self.types.member(id).ty), depth - 1);
+            let Some(left) = structs.checked_sub(1) else { return Value::Null };
+            *structs = left;
+            let field = |&id| self.default_within(self.types.within(ty, self.types.member(id).ty), structs);
             Value::structure(ty, def.stored.iter().map(field).collect::<Vec<_>>())
         })
     }
@@ -120,19 +132,17 @@ impl World {
         Ok(())
     }
 
-    /// The stored member of this name that a native class declares. One of the program's may hide it, and is skipped.
     fn native_stored(&self, object: ObjectId, name: &str) -> Option<super::Found> {
-        let natives = self.types.chain(self.class_of(object));
-        let natives = natives.filter(|&ty| matches!(self.types.definition(ty), TypeId::Native(_)));
-        natives.flat_map(|ty| self.types.declared(ty, name)).find(|found| self.types.member(found.member).is_stored)
+        self.types.native_stored(self.class_of(object), name)
     }
 
     /// Reads a native class's stored member by name, running no code.
     pub fn stored<T: FromValue>(&self, object: ObjectId, name: &str) -> T {
-        self.stored_if_set(object, name)
-            .or_else(|| Some(self.default_of(self.types.type_of(self.native_stored(object, name)?))))
-            .unwrap_or_default()
-            .to()
+        let read = |found: super::Found| match self.model.get(object, &found.member) {
+            Some(value) => value.clone().unboxed(),
+            None => self.default_of(self.types.type_of(found)),
+        };
+        self.native_stored(object, name).map(read).unwrap_or_default().to()
     }
 
     /// Like [`Self::stored`], but `None` if nothing was ever stored, not even null.

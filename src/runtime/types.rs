@@ -1,6 +1,6 @@
-use super::{Access, Attribute, Extent, Member, MemberId, known};
+use super::{Access, Attribute, Extent, Found, Layered, Member, MemberId, known};
 use crate::trace::Span;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::{Equivalent, IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::any::Any;
 use std::cell::RefCell;
@@ -83,16 +83,34 @@ impl TypeDef {
 
 type Construction = (TypeId, Rc<[TypeId]>);
 
+/// A [`Construction`] that is only being looked for.
+#[derive(Hash)]
+struct Sought<'a>(TypeId, &'a [TypeId]);
+
+impl Equivalent<Construction> for Sought<'_> {
+    fn equivalent(&self, (definition, args): &Construction) -> bool {
+        self.0 == *definition && *self.1 == **args
+    }
+}
+
+/// Members are kept in pages of this many, which copies of the registry share.
+const PAGE: usize = 64;
+
 /// The one registry of types and members, which XAML, C#, binding paths and the X-ray all ask.
 #[derive(Clone, Default)]
 pub struct Types {
     /// By number. Copies of the registry share a definition until one of them changes it.
-    natives: Vec<Option<Rc<TypeDef>>>,
+    natives: Rc<Vec<Option<Rc<TypeDef>>>>,
     declared: Vec<Rc<TypeDef>>,
     order: Vec<TypeId>,
-    by_name: FxHashMap<Rc<str>, Rc<[TypeId]>>,
-    members: Vec<Rc<Member>>,
+    by_name: Layered<Rc<str>, Rc<[TypeId]>>,
+    members: Vec<Rc<Vec<Rc<Member>>>>,
+    /// The stored members of native types by name, each with its owner.
+    native_stored: Layered<Rc<str>, Vec<(TypeId, MemberId)>>,
+    /// The answers of [`Self::interfaces`] since a definition last changed.
+    pub(super) known_interfaces: RefCell<FxHashMap<TypeId, Rc<[TypeId]>>>,
     constructed: RefCell<IndexSet<Construction, FxBuildHasher>>,
+    no_args: Rc<[TypeId]>,
     /// Stands in for a native type whose library was not installed.
     missing: TypeDef,
     /// Slips in the native declarations. A test keeps this empty.
@@ -109,14 +127,15 @@ impl Types {
 
     pub(super) fn add_as(&mut self, id: TypeId, def: TypeDef) {
         if !matches!(def.kind, TypeKind::Parameter(_)) {
-            let namesakes = self.by_name.entry(def.name.clone()).or_default();
+            let namesakes = self.by_name.entry(def.name.clone());
             *namesakes = namesakes.iter().copied().chain([id]).collect();
             self.order.push(id);
         }
         match id {
             TypeId::Native(number) => {
-                self.natives.resize(self.natives.len().max(number as usize + 1), None);
-                self.natives[number as usize] = Some(Rc::new(def));
+                let natives = Rc::make_mut(&mut self.natives);
+                natives.resize(natives.len().max(number as usize + 1), None);
+                natives[number as usize] = Some(Rc::new(def));
             }
             _ => self.declared.push(Rc::new(def)),
         }
@@ -128,30 +147,50 @@ impl Types {
     }
 
     pub fn add_member(&mut self, member: Member) -> MemberId {
-        let id = MemberId(self.members.len() as u32);
-        let def = self.def_mut(member.owner);
+        let id = self.next_member();
+        let def = self.own_def(member.owner);
         def.members.entry(member.name.clone()).or_default().push(id);
         if member.is_stored && !member.is_static {
             def.stored.push(id);
         }
-        self.members.push(Rc::new(member));
+        if member.is_stored && matches!(member.owner, TypeId::Native(_)) {
+            self.native_stored.entry(member.name.clone()).push((member.owner, id));
+        }
+        if (id.0 as usize).is_multiple_of(PAGE) {
+            self.members.push(Rc::new(Vec::with_capacity(PAGE)));
+        }
+        self.page_of(id).push(Rc::new(member));
         id
+    }
+
+    fn page_of(&mut self, id: MemberId) -> &mut Vec<Rc<Member>> {
+        Rc::make_mut(&mut self.members[id.0 as usize / PAGE])
     }
 
     /// The id that the next member added will get, for code that must name its own member.
     pub fn next_member(&self) -> MemberId {
-        MemberId(self.members.len() as u32)
+        MemberId(self.members.last().map_or(0, |last| (self.members.len() - 1) * PAGE + last.len()) as u32)
     }
 
     pub fn member(&self, id: MemberId) -> &Rc<Member> {
-        &self.members[id.0 as usize]
+        &self.members[id.0 as usize / PAGE][id.0 as usize % PAGE]
     }
 
     pub fn member_mut(&mut self, id: MemberId) -> &mut Member {
-        Rc::make_mut(&mut self.members[id.0 as usize])
+        Rc::make_mut(&mut self.page_of(id)[id.0 as usize % PAGE])
+    }
+
+    /// The stored member of this name that a native class declares. One of the program's may hide it, and is skipped.
+    pub(super) fn native_stored(&self, class: TypeId, name: &str) -> Option<Found> {
+        let namesakes = self.native_stored.get(name)?;
+        self.chain(class).find_map(|owner| {
+            let definition = self.definition(owner);
+            namesakes.iter().find(|(other, _)| *other == definition).map(|&(_, member)| Found { member, owner })
+        })
     }
 
     /// The definition behind a type: for `List<int>`, that of `List<T>`.
+    #[inline]
     pub fn def(&self, ty: TypeId) -> &TypeDef {
         let def = match self.definition(ty) {
             TypeId::Native(number) => self.natives.get(number as usize).and_then(Option::as_ref),
@@ -162,8 +201,13 @@ impl Types {
     }
 
     pub fn def_mut(&mut self, ty: TypeId) -> &mut TypeDef {
+        self.known_interfaces.get_mut().clear();
+        self.own_def(ty)
+    }
+
+    fn own_def(&mut self, ty: TypeId) -> &mut TypeDef {
         let def = match self.definition(ty) {
-            TypeId::Native(number) => self.natives.get_mut(number as usize).and_then(Option::as_mut),
+            TypeId::Native(number) => Rc::make_mut(&mut self.natives).get_mut(number as usize).and_then(Option::as_mut),
             TypeId::Declared(number) => self.declared.get_mut(number as usize),
             TypeId::Constructed(_) => None,
         };
@@ -201,6 +245,7 @@ impl Types {
         self.constructed.borrow().get_index(index as usize).cloned()
     }
 
+    #[inline]
     pub fn definition(&self, ty: TypeId) -> TypeId {
         let TypeId::Constructed(index) = ty else { return ty };
         self.constructed.borrow().get_index(index as usize).map_or(ty, |(definition, _)| *definition)
@@ -208,7 +253,11 @@ impl Types {
 
     /// A type's arguments. Those of a generic definition are its own parameters.
     pub fn args(&self, ty: TypeId) -> Rc<[TypeId]> {
-        self.construction(ty).map_or_else(|| self.def(ty).type_params.as_slice().into(), |(_, args)| args)
+        match self.construction(ty) {
+            Some((_, args)) => args,
+            None if self.def(ty).type_params.is_empty() => self.no_args.clone(),
+            None => self.def(ty).type_params.as_slice().into(),
+        }
     }
 
     /// One of a type's arguments, or `object` if it has none there.
@@ -220,7 +269,9 @@ impl Types {
         if self.def(definition).type_params == args {
             return definition;
         }
-        TypeId::Constructed(self.constructed.borrow_mut().insert_full((definition, args.into())).0 as u32)
+        let mut constructed = self.constructed.borrow_mut();
+        let known = constructed.get_index_of(&Sought(definition, args));
+        TypeId::Constructed(known.unwrap_or_else(|| constructed.insert_full((definition, args.into())).0) as u32)
     }
 
     pub fn array_of(&self, element: TypeId) -> TypeId {
@@ -245,8 +296,12 @@ impl Types {
         if params.is_empty() || self.def(ty).type_params.is_empty() {
             return ty;
         }
-        let replaced: Vec<_> = self.args(ty).iter().map(|&arg| self.substitute(arg, params, args)).collect();
-        self.construct(self.definition(ty), &replaced)
+        let (definition, replaced) = (self.definition(ty), |arg| self.substitute(arg, params, args));
+        match *self.args(ty) {
+            [only] => self.construct(definition, &[replaced(only)]),
+            [first, second] => self.construct(definition, &[replaced(first), replaced(second)]),
+            ref all => self.construct(definition, &Vec::from_iter(all.iter().copied().map(replaced))),
+        }
     }
 
     /// A type written inside the definition of `owner`, as it is for `owner`'s arguments.
@@ -257,8 +312,10 @@ impl Types {
         }
     }
 
+    #[inline]
     pub fn base(&self, ty: TypeId) -> Option<TypeId> {
-        self.def(ty).base.map(|base| self.within(ty, base))
+        let base = self.def(ty).base?;
+        Some(if matches!(ty, TypeId::Constructed(_)) { self.within(ty, base) } else { base })
     }
 
     /// A type and then its base classes. Whoever declares a type makes sure that this ends.

@@ -137,7 +137,11 @@ impl FromValue for Value {
 
 impl FromValue for bool {
     fn from_value(value: &Value) -> Self {
-        *value == Value::Bool(true)
+        match value {
+            Value::Bool(flag) => *flag,
+            Value::Boxed(inner) => inner.to(),
+            _ => false,
+        }
     }
 }
 

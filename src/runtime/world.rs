@@ -1,5 +1,5 @@
-use super::copy::Copiers;
 use super::gaps::Gaps;
+use super::headers::{Header, Headers, Part};
 use super::limits::Budget;
 use super::wait::Waits;
 use super::{Fault, IntegerKind, Library, MemberId, Native, ObjectId, Outcome, TypeId, Types, Value, declare, known};
@@ -7,15 +7,6 @@ use crate::model::{Host, Model};
 use crate::trace::{EventKind, Problem, Problems, Severity, Sources, Span, Trace};
 use rustc_hash::FxHashMap;
 use std::any::Any;
-
-struct Header {
-    ty: TypeId,
-    made_at: Option<Span>,
-    parts: Vec<Part>,
-}
-
-/// Rust data beside its type, which is quicker to compare than to ask for.
-type Part = (std::any::TypeId, Box<dyn Any>);
 
 fn position_of<T: Any>(parts: &[Part]) -> Option<usize> {
     parts.iter().position(|(ty, _)| *ty == std::any::TypeId::of::<T>())
@@ -34,10 +25,9 @@ pub struct World {
     pub console: String,
     pub gaps: Gaps,
     pub(super) budget: Budget,
-    pub(super) copiers: Copiers,
     pub(super) waits: Waits,
-    headers: Vec<Header>,
-    states: FxHashMap<std::any::TypeId, Box<dyn Any>>,
+    pub(super) headers: Headers,
+    pub(super) states: FxHashMap<std::any::TypeId, Box<dyn Any>>,
 }
 
 impl Host for World {
@@ -54,7 +44,7 @@ impl World {
     /// An object that no program can reach, which stands in where a slip in native code would otherwise panic.
     pub const NOBODY: ObjectId = ObjectId::FIRST;
 
-    fn blank() -> Self {
+    pub(super) fn blank() -> Self {
         Self {
             types: Types::default(),
             model: Model::default(),
@@ -65,9 +55,8 @@ impl World {
             console: String::new(),
             gaps: Gaps::default(),
             budget: Budget::default(),
-            copiers: Copiers::default(),
             waits: Waits::default(),
-            headers: Vec::new(),
+            headers: Headers::default(),
             states: FxHashMap::default(),
         }
     }
@@ -79,24 +68,8 @@ impl World {
         world.copyable::<super::storage::Statics>();
         world.copyable::<super::invoke::Implementations>();
         declare::install(&mut world, libraries);
+        world.headers.share();
         world
-    }
-
-    /// A world like this one, which must not have run a program yet. Data that is not [copyable](Self::copyable) is a slip.
-    pub fn copy(&self) -> Self {
-        let mut types = self.types.clone();
-        let mut copied = |data: &dyn Any| {
-            let copy = self.copiers.copy(data);
-            types.slips.extend(copy.is_none().then(|| format!("{:?} is not copyable", data.type_id())));
-            copy
-        };
-        let header = |header: &Header| Header {
-            parts: header.parts.iter().filter_map(|(ty, part)| Some((*ty, copied(&**part)?))).collect(),
-            ..*header
-        };
-        let headers = self.headers.iter().map(header).collect();
-        let states = self.states.iter().filter_map(|(&key, state)| Some((key, copied(&**state)?))).collect();
-        Self { types, model: self.model.without_listeners(), headers, states, ..Self::blank() }
     }
 
     /// Makes an object and runs no constructor.
@@ -106,17 +79,13 @@ impl World {
         self.model.create()
     }
 
-    fn header(&self, object: ObjectId) -> &Header {
-        self.headers.get(object.index()).unwrap_or(&self.headers[Self::NOBODY.index()])
-    }
-
     pub fn class_of(&self, object: ObjectId) -> TypeId {
-        self.header(object).ty
+        self.headers.get(object).ty
     }
 
     /// The XAML element or C# statement that made an object.
     pub fn made_at(&self, object: ObjectId) -> Option<Span> {
-        self.header(object).made_at
+        self.headers.get(object).made_at
     }
 
     /// A value's run-time type. That of null is `object`.
@@ -166,7 +135,7 @@ impl World {
 
     /// The Rust data of type `T` that a layer keeps with an object.
     pub fn part<T: Any>(&self, object: ObjectId) -> Option<&T> {
-        let parts = &self.header(object).parts;
+        let parts = &self.headers.get(object).parts;
         parts[position_of::<T>(parts)?].1.downcast_ref()
     }
 
@@ -194,8 +163,7 @@ impl World {
     }
 
     fn parts(&mut self, object: ObjectId) -> &mut Vec<Part> {
-        let index = if object.index() < self.headers.len() { object.index() } else { Self::NOBODY.index() };
-        &mut self.headers[index].parts
+        &mut self.headers.get_mut(object).parts
     }
 
     /// The Rust data of type `T` that a layer keeps for the whole program.

@@ -87,8 +87,10 @@ impl Problems {
 pub fn closest<S: AsRef<str>>(name: &str, known: impl IntoIterator<Item = S>) -> Option<S> {
     let wanted = name.to_lowercase();
     let distance = |other: &S| strsim::osa_distance(&wanted, &other.as_ref().to_lowercase());
-    let allowed = (wanted.chars().count() / 4).clamp(1, 3);
-    known.into_iter().filter(|other| other.as_ref() != name && distance(other) <= allowed).min_by_key(distance)
+    let length = wanted.chars().count();
+    let allowed = (length / 4).clamp(1, 3);
+    let may_be = |other: &str| other != name && other.chars().count().abs_diff(length) <= allowed;
+    known.into_iter().filter(|other| may_be(other.as_ref()) && distance(other) <= allowed).min_by_key(distance)
 }
 
 /// The name of a character that a web page or a word processor puts in place of a plain one.

@@ -138,7 +138,7 @@ impl Draw<'_> {
 
     fn children_with(&mut self, pen: &Pen) {
         let mut children = layout::children(self.w, self.element);
-        children.sort_by_cached_key(|&child| Z_INDEX.get::<i32>(self.w, child));
+        children.sort_by_key(|&child| Z_INDEX.get::<i32>(self.w, child));
         for child in children {
             stacker::maybe_grow(128 << 10, 2 << 20, || draw(self.w, self.ui, self.scene, pen, self.mood, child));
         }

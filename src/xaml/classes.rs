@@ -6,6 +6,7 @@ use crate::controls::element::{CONTENT_ELEMENT, FRAMEWORK_ELEMENT};
 use crate::controls::template::FRAMEWORK_TEMPLATE;
 use crate::runtime::{Access, Code, Fault, Member, MemberKind, Outcome, TypeId, Types, World, known};
 use crate::trace::{FileId, Span};
+use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
 /// The class that a file's `x:Class` names.
@@ -29,17 +30,21 @@ fn element_type(types: &Types, node: &Node) -> Outcome<TypeId> {
 
 /// The named objects under a node, less those in its templates, which have names of their own.
 pub fn named<'a>(types: &Types, node: &'a Node, found: &mut Vec<(&'a str, TypeId, Span)>) -> Outcome {
+    add_named(types, node, found)?;
+    let mut seen = FxHashSet::default();
+    match found.iter().find(|(name, ..)| !seen.insert(*name)) {
+        Some((name, _, span)) => Err(Fault::build(*span, format!("The name '{name}' is already used in this scope."))),
+        None => Ok(()),
+    }
+}
+
+fn add_named<'a>(types: &Types, node: &'a Node, found: &mut Vec<(&'a str, TypeId, Span)>) -> Outcome {
     for item in node.members.iter().flat_map(|member| &member.items) {
         let Item::Node(child) = item else { continue };
         let ty = if compile::is_intrinsic(child) { known::OBJECT.id() } else { element_type(types, child)? };
-        if let Some((name, span)) = name_of(types, child, ty) {
-            if found.iter().any(|(other, ..)| *other == name) {
-                return Err(Fault::build(span, format!("The name '{name}' is already used in this scope.")));
-            }
-            found.push((name, ty, span));
-        }
+        found.extend(name_of(types, child, ty).map(|(name, span)| (name, ty, span)));
         if !types.is_assignable(ty, FRAMEWORK_TEMPLATE.id()) {
-            named(types, child, found)?;
+            add_named(types, child, found)?;
         }
     }
     Ok(())

@@ -112,7 +112,7 @@ pub fn load_file(w: &mut World, file: FileId, args: Vec<Value>) -> Outcome<Objec
 fn parse(w: &mut World, text: Rc<str>) -> Outcome<ObjectId> {
     w.reserve(text.len()).and_then(|()| w.spend(1_000 + text.len() as u64))?;
     let file = w.sources.add(SourceFile { name: "<XamlReader>".into(), text });
-    keep(w, file, document::parse(w, file).map(Rc::new));
+    keep(w, file, document::parse_between(w, file, "", "").map(Rc::new));
     build(w, file).map_err(|fault| match w.explain(&fault) {
         problem if problem.severity == Severity::Build => w.throw(&XAML_PARSE_EXCEPTION, problem.message),
         _ => fault,

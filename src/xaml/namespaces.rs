@@ -100,7 +100,9 @@ pub fn resolve(types: &Types, namespace: &str, names: &[&str], span: Span) -> Ou
         let mut path = name.split('+');
         let outermost = path.next()?;
         let anywhere = || types.named(outermost).iter().copied().rfind(|&ty| types.def(ty).type_params.is_empty());
-        let outer = namespaces.iter().find_map(|namespace| types.find(namespace, outermost, 0));
+        let homes = types.named(outermost).iter().map(|&ty| &*types.def(ty).namespace);
+        let mut homes = namespaces.iter().filter(|&&namespace| homes.clone().any(|home| home == namespace));
+        let outer = homes.find_map(|namespace| types.find(namespace, outermost, 0));
         let outer = outer.or_else(|| anywhere().filter(|_| namespace == ANYWHERE))?;
         path.try_fold(outer, |outer, inner| types.nested(outer, inner))
     };

@@ -123,9 +123,12 @@ fn type_of(w: &mut World, node: &Node) -> Option<TypeId> {
 }
 
 fn resolve(w: &mut World, namespace: &str, names: &[&str; 2], span: crate::trace::Span) -> Option<TypeId> {
+    w.spend(1).ok()?;
     if let Ok(known) = namespaces::resolve(&w.types, namespace, names, span) {
         return Some(known);
     }
+    // Each failure has searched every type for a likely name.
+    w.spend(2 * w.types.all().len() as u64).ok()?;
     let is_declared = || w.types.named(names[0]).iter().any(|&ty| w.types.def(ty).origin == Origin::Program);
     if namespaces::is_foreign(&w.types, namespace, w.types.extent == Extent::Loose && !is_declared()) {
         w.meet_outsider();

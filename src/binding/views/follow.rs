@@ -76,6 +76,7 @@ fn rebuild(w: &mut World, view: ObjectId) -> Outcome {
     let (source, is_live) = (items_source(w, view)?, is_live(w, view));
     let entries =
         w.enumerate(&source)?.into_iter().map(|item| entry(w, view, item, is_live)).collect::<Outcome<Vec<_>>>()?;
+    w.spend(2 * entries.len() as u64)?;
     let passing = entries.iter().filter(|entry| entry.passes).map(|entry| entry.item.clone()).collect();
     let rows = Order::of(w, view).sort(w, passing)?;
     let root = grouping::build(w, view, &rows)?;

@@ -71,6 +71,7 @@ fn settle(w: &mut World) -> Outcome {
             break;
         }
         for root in controls::window::open_windows(w) {
+            w.spend(5)?;
             window::lay_out(w, root)?;
         }
         for root in controls::floating::all(w) {

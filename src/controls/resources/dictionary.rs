@@ -53,14 +53,17 @@ pub fn merged_in(w: &World, dictionary: ObjectId) -> Vec<ObjectId> {
 
 /// A dictionary, and then those that it merges, last first: the order in which they are searched.
 fn search_order(w: &World, dictionary: ObjectId) -> Vec<ObjectId> {
-    let (mut order, mut pending) = (Vec::new(), vec![dictionary]);
+    let mut pending = Vec::from_iter(merged_in(w, dictionary));
+    if pending.is_empty() {
+        return vec![dictionary];
+    }
+    let mut order = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter([dictionary]);
     while let Some(next) = pending.pop() {
-        if !order.contains(&next) {
-            order.push(next);
+        if order.insert(next) {
             pending.extend(merged_in(w, next));
         }
     }
-    order
+    Vec::from_iter(order)
 }
 
 /// The objects that see a dictionary, itself or through others that merge it.

@@ -113,6 +113,7 @@ impl Triggers {
 
     /// Offers the setters of every active trigger, in order, so that of two the later wins.
     fn offer(&self, w: &mut World) -> Outcome {
+        w.spend(self.all.len() as u64)?;
         let mut layers: IndexMap<_, Vec<_>> = IndexMap::new();
         for trigger in &self.all {
             for (element, property, offer) in &trigger.offers {

@@ -12,8 +12,8 @@ use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
 /// Equal string constants are one object, as `==` on `object` can tell.
-#[derive(Default)]
-struct Interned(FxHashSet<Rc<str>>);
+#[derive(Clone, Default)]
+pub(super) struct Interned(FxHashSet<Rc<str>>);
 
 impl Binder<'_> {
     /// An expression that must have a type of its own.

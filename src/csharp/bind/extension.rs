@@ -2,11 +2,11 @@
 
 use super::Binder;
 use crate::csharp::library;
-use crate::runtime::{Access, Found, Origin, Outcome, Passing, TypeId};
+use crate::runtime::{Access, Found, MemberId, Origin, Outcome, Passing, TypeDef, TypeId};
 
-/// The static classes among the first types of the registry, which only grows.
-#[derive(Default)]
-struct StaticClasses {
+/// The static classes that may have extension methods, among the first types of the registry, which only grows.
+#[derive(Clone, Default)]
+pub(super) struct StaticClasses {
     classes: Vec<TypeId>,
     types_seen: usize,
 }
@@ -30,7 +30,13 @@ impl Binder<'_> {
         library::load_extension(self.w, name)?;
         let mut known = std::mem::take(self.w.state_mut::<StaticClasses>());
         let types = &self.w.types;
-        known.classes.extend(types.all().iter().skip(known.types_seen).filter(|&&class| types.def(class).is_static));
+        let is_extension =
+            |member: &MemberId| types.member(*member).params.first().is_some_and(|this| this.passing == Passing::This);
+        // The members of a class that is written in C# may be still to come.
+        let may_extend =
+            |def: &TypeDef| def.origin != Origin::Native || def.members.values().flatten().any(is_extension);
+        let classes = types.all().iter().skip(known.types_seen);
+        known.classes.extend(classes.filter(|&&class| types.def(class).is_static && may_extend(types.def(class))));
         known.types_seen = types.all().len();
         let extends = |found: &Found| {
             let (member, class) = (types.member(found.member), types.def(found.owner));

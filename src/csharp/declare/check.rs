@@ -58,6 +58,11 @@ impl Batch {
 }
 
 fn check_type(w: &mut World, ty: TypeId, parts: &[Part]) -> Outcome {
+    if let Some(Part { scope, syntax }) = parts.first().filter(|_| w.is_endless(ty)) {
+        let message =
+            format!("The struct '{}' holds itself, or a great many others. Make it a class.", syntax.name.name);
+        return Err(scope.error(syntax.name.pos, message));
+    }
     for part in parts {
         part.scope.imports.levels().try_for_each(|level| level.static_classes(w).map(drop))?;
         for (found, pos) in members_of(w, ty).filter_map(|found| Some((found, part.position_of(w, found)?))) {
@@ -135,7 +140,8 @@ impl Part {
         let is_abstract = |found: Found| Facts::of(w, |facts| facts.abstracts.contains(&found.member));
         let inherited = types.base(ty).map(|base| types.interfaces(base)).unwrap_or_default();
         let interfaces = types.interfaces(ty).into_iter().filter(|interface| !inherited.contains(interface));
-        let bases = types.chain(ty).skip(1).filter(|_| !types.def(ty).is_abstract);
+        let may_be_owed = |&base: &TypeId| !types.def(ty).is_abstract && types.def(base).origin != Origin::Native;
+        let bases = types.chain(ty).skip(1).filter(may_be_owed);
         for wanted in interfaces.chain(bases).flat_map(|owner| members_of(w, owner)) {
             let (member, owner) = (types.member(wanted.member), types.def(wanted.owner));
             let is_interface = owner.kind == TypeKind::Interface;

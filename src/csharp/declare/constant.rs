@@ -8,6 +8,7 @@ use crate::runtime::{MemberId, MemberKind, Outcome, Value, World};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
+#[derive(Clone)]
 struct Unknown {
     scope: Scope,
     syntax: Rc<MemberDecl>,
@@ -16,8 +17,8 @@ struct Unknown {
     is_started: bool,
 }
 
-#[derive(Default)]
-struct Unknowns(FxHashMap<MemberId, Unknown>);
+#[derive(Clone, Default)]
+pub(super) struct Unknowns(FxHashMap<MemberId, Unknown>);
 
 /// A member that has optional parameters.
 pub(super) struct Defaults {

@@ -1,6 +1,6 @@
 //! Says what is wrong with text that does not parse.
 
-use super::{Lower, SyntaxError, tree_of};
+use super::{Lower, SyntaxError, trees};
 use tree_sitter::Node;
 
 /// Real C# that does not parse, each under the text that gives it away.
@@ -26,7 +26,7 @@ fn missing_token(masked: &[u8], error: Node) -> Option<(&'static str, usize)> {
     let tries = [(";", line_end), (";", code_end(line_start)), (";", error_end), (")", error_end)];
     tries.into_iter().find(|&(token, at)| {
         let mended = [&masked[..at], token.as_bytes(), &masked[at..]].concat();
-        tree_of(&mended).is_some_and(|tree| !tree.root_node().has_error())
+        trees::parse(&mended, None).is_some_and(|tree| !tree.root_node().has_error())
     })
 }
 

@@ -19,13 +19,13 @@ pub struct Imports {
 }
 
 /// Every namespace that has a type in it, and those round them.
-#[derive(Default)]
-struct Namespaces(FxHashSet<String>);
+#[derive(Clone, Default)]
+struct Namespaces(FxHashSet<Rc<str>>);
 
 impl Namespaces {
     fn add(&mut self, mut name: &str) {
         while !name.is_empty() && !self.0.contains(name) {
-            self.0.insert(name.to_owned());
+            self.0.insert(name.into());
             name = name.rsplit_once('.').map_or("", |(outer, _)| outer);
         }
     }
@@ -39,6 +39,11 @@ impl Namespaces {
         }
         w.state_mut()
     }
+}
+
+pub fn allow_copies(w: &mut World) {
+    w.copyable::<Namespaces>();
+    Namespaces::of(w);
 }
 
 pub fn join(namespace: &str, name: &str) -> String {

@@ -49,6 +49,9 @@ impl StringComparison {
 
     fn order(self, a: &Value, b: &Value) -> Ordering {
         let (Some(a), Some(b)) = (a.as_str(), b.as_str()) else { return b.is_null().cmp(&a.is_null()) };
+        // What they share has no say, and comparing bytes is far quicker than weighing letters.
+        let shared = a.floor_char_boundary(a.bytes().zip(b.bytes()).take_while(|(a, b)| a == b).count());
+        let (a, b) = (&a[shared..], &b[shared..]);
         match self {
             Self::Ordinal => a.encode_utf16().cmp(b.encode_utf16()),
             Self::OrdinalIgnoreCase => a.encode_utf16().map(upper).cmp(b.encode_utf16().map(upper)),
