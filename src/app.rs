@@ -266,10 +266,6 @@ fn is_wide(ctx: &egui::Context) -> bool {
 }
 
 impl eframe::App for App {
-    fn raw_input_hook(&mut self, _: &egui::Context, input: &mut egui::RawInput) {
-        input.max_texture_side = input.max_texture_side.map(|side| side.min(rehearsal::TEXTURE_SIDE));
-    }
-
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         self.keep_work(ctx);
     }

@@ -1,9 +1,9 @@
 //! Opens the native window, or says why it cannot be opened and how to mend that.
 
+use super::Start;
 use super::layout::SMALLEST_WINDOW;
 use super::rehearsal::Rehearsal;
 use super::store::Store;
-use super::{App, Start};
 use std::io::IsTerminal;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
@@ -28,7 +28,7 @@ pub fn open_window(start: Start) -> Result<(), String> {
     run(start).inspect_err(|reason| alert(reason))
 }
 
-fn run(mut start: Start) -> Result<(), String> {
+fn run(start: Start) -> Result<(), String> {
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     let needs_display = cfg!(all(unix, not(target_os = "macos")));
     if needs_display && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set) {
@@ -65,8 +65,7 @@ fn run(mut start: Start) -> Result<(), String> {
     }));
     let create: eframe::AppCreator = Box::new(|creation| {
         is_up.store(true, Ordering::Relaxed);
-        start.catalog = start.catalog.or(rehearsal.end(&creation.egui_ctx));
-        let app = App::new(&creation.egui_ctx, start, store);
+        let app = rehearsal.opening(&creation.egui_ctx, start, store);
         #[cfg(target_os = "linux")]
         super::portal::follow_theme(&creation.egui_ctx);
         Ok(Box::new(app))
