@@ -7,7 +7,7 @@ mod values;
 use super::expression::Live;
 use super::path::{Segment, Step};
 use crate::runtime::{
-    Access, Call, Code, Declare, Describe, Member, MemberKind, Origin, TypeDef, TypeId, Value, World, library,
+    Access, Call, Code, Declare, Describe, Member, MemberKind, Notes, Origin, TypeDef, TypeId, Value, World, library,
 };
 use crate::trace::Problem;
 use std::rc::Rc;
@@ -75,7 +75,7 @@ fn new_class(w: &mut World, model: Option<TypeId>, name: &str, gap: Rc<Problem>)
         origin: Origin::Program,
         access: Access::Private,
         base: Some(SAMPLE.id()),
-        notes: vec![Rc::new(sample)],
+        notes: Notes::of(sample),
         ..TypeDef::default()
     })
 }

@@ -45,6 +45,7 @@ struct Typed {
 pub fn allow_copies(w: &mut World) {
     w.copyable::<expression::Interned>();
     w.copyable::<extension::StaticClasses>();
+    extension::StaticClasses::all(w);
 }
 
 impl Typed {

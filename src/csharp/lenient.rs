@@ -63,7 +63,7 @@ pub fn attempt<T>(w: &mut World, step: impl FnOnce(&mut World) -> Outcome<T>) ->
 
 /// Takes note that a class has lost a member, or may have some that another tool generates.
 pub fn mark_incomplete(w: &mut World, class: TypeId) {
-    w.types.def_mut(class).notes.push(Rc::new(Incomplete));
+    w.types.def_mut(class).notes.push(Incomplete);
     let name = w.types.def(class).name.clone();
     doubt(w, name);
 }

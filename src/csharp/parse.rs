@@ -102,11 +102,13 @@ struct Lower<'a> {
     indexed: Option<Expr>,
 }
 
-/// A node's children that are more than punctuation or comments.
-fn parts(node: Node) -> Vec<Node> {
+/// Whether a node is more than punctuation or a comment.
+fn is_part(node: &Node) -> bool {
     // `this` and `base` are expressions, though the grammar leaves them unnamed.
-    let is_keyword = |child: &Node| child.byte_range().len() == 4 && matches!(child.kind(), "this" | "base");
-    let is_part = |child: &Node| (child.is_named() && !child.is_extra()) || is_keyword(child);
+    (node.is_named() && !node.is_extra()) || (node.byte_range().len() == 4 && matches!(node.kind(), "this" | "base"))
+}
+
+fn parts(node: Node) -> Vec<Node> {
     node.children(&mut node.walk()).filter(is_part).collect()
 }
 
@@ -207,7 +209,7 @@ impl<'a> Lower<'a> {
     }
 
     fn first<'t>(&self, node: Node<'t>) -> Parsed<Node<'t>> {
-        self.need(node, parts(node).first().copied())
+        self.need(node, node.children(&mut node.walk()).find(is_part))
     }
 
     fn last<'t>(&self, node: Node<'t>) -> Parsed<Node<'t>> {

@@ -83,7 +83,7 @@ fn offer(w: &mut World, member: Member) {
 }
 
 fn add_overrides(w: &mut World, ty: TypeId, equals: Code) {
-    w.types.def_mut(ty).notes.push(std::rc::Rc::new(IsRecord));
+    w.types.def_mut(ty).notes.push(IsRecord);
     let other = vec![param("obj", known::OBJECT.id(), Passing::ByValue)];
     for member in [
         method(ty, "Equals", known::BOOL.id(), other, equals),

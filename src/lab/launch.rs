@@ -36,7 +36,7 @@ fn declare_built_ins() -> World {
         &xaml::LIBRARY,
     ]);
     for class in [&UI_ELEMENT, &APPLICATION] {
-        w.types.def_mut(class.id()).notes.push(Rc::new(KeepsGoing));
+        w.types.def_mut(class.id()).notes.push(KeepsGoing);
     }
     csharp::prepare_original(&mut w, dotnet::SOURCES);
     w

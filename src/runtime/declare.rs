@@ -186,7 +186,7 @@ impl Declare<'_> {
 
     /// Keeps something with the type, which derived types inherit. See [`Types::note`](super::Types::note).
     pub fn note(&mut self, note: impl Any) {
-        self.w.types.def_mut(self.ty).notes.push(Rc::new(note));
+        self.w.types.def_mut(self.ty).notes.push(note);
     }
 
     /// Puts off work until every native type has its members.

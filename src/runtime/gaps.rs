@@ -3,7 +3,9 @@
 //! A gap is raised as a fault, like any other. The nearest place that can do without the piece excuses it, which
 //! reports it as Bindlab's limit. A mistake of the program's own is never excused.
 
-use super::{Access, Fault, ObjectId, Origin, Outcome, ThrownAt, TypeDef, TypeId, TypeKind, Types, World, known};
+use super::{
+    Access, Fault, Notes, ObjectId, Origin, Outcome, ThrownAt, TypeDef, TypeId, TypeKind, Types, World, known,
+};
 use crate::trace::{Problem, Severity, Span};
 use std::rc::Rc;
 
@@ -80,7 +82,7 @@ impl Types {
             access: Access::Private,
             base: (!is_interface).then(|| known::OBJECT.id()),
             type_params,
-            notes: vec![Rc::new(Absent(why.into()))],
+            notes: Notes::of(Absent(why.into())),
             ..TypeDef::default()
         })
     }

@@ -73,7 +73,8 @@ impl Types {
 
     /// The members of this name that `owner` itself declares.
     pub fn declared(&self, owner: TypeId, name: &str) -> impl Iterator<Item = Found> + use<'_> {
-        let members = self.def(owner).members.get(name).map_or(&[][..], Vec::as_slice);
+        let def = Some(self.def(owner)).filter(|def| def.member_names.may_have(name));
+        let members = def.and_then(|def| def.members.get(name)).map_or(&[][..], Vec::as_slice);
         members.iter().map(move |&member| Found { member, owner })
     }
 
@@ -139,6 +140,17 @@ impl Types {
 
     /// The member that a virtual or interface call runs on an object of class `actual`.
     pub fn implementation(&self, actual: TypeId, called: Found) -> Found {
+        if let Some(known) = self.native_implementations.borrow().get(&(actual, called)) {
+            return *known;
+        }
+        let found = self.find_implementation(actual, called);
+        if [actual, called.owner, found.owner].iter().all(|ty| matches!(ty, TypeId::Native(_))) {
+            self.native_implementations.borrow_mut().insert((actual, called), found);
+        }
+        found
+    }
+
+    fn find_implementation(&self, actual: TypeId, called: Found) -> Found {
         let member = self.member(called.member);
         if matches!(member.dispatch, Dispatch::Direct | Dispatch::Explicit(_) | Dispatch::Hidden) {
             return called;

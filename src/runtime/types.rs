@@ -1,4 +1,4 @@
-use super::{Access, Attribute, Extent, Found, Layered, Member, MemberId, known};
+use super::{Access, Attribute, Extent, Found, Layered, Member, MemberId, Notes, known};
 use crate::trace::Span;
 use indexmap::{Equivalent, IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -71,13 +71,35 @@ pub struct TypeDef {
     pub stored: Vec<MemberId>,
     pub attributes: Vec<Attribute>,
     pub span: Option<Span>,
-    /// What upper layers know of the type, each under a Rust type of its own.
-    pub notes: Vec<Rc<dyn Any>>,
+    pub notes: Notes,
+    pub member_names: NameFilter,
+}
+
+/// Rules out most names that a type has no member of, with no hashing. A name is looked for in each base class in turn.
+#[derive(Clone, Default)]
+pub struct NameFilter([u64; 8]);
+
+impl NameFilter {
+    fn place(name: &str) -> (usize, u64) {
+        let at = |index: usize| usize::from(name.as_bytes().get(index).copied().unwrap_or_default());
+        let mixed = name.len() * 61 + at(0) * 31 + at(name.len() / 2) * 7 + at(name.len().wrapping_sub(1));
+        (mixed / 64 % 8, 1 << (mixed % 64))
+    }
+
+    fn add(&mut self, name: &str) {
+        let (word, bit) = Self::place(name);
+        self.0[word] |= bit;
+    }
+
+    pub(super) fn may_have(&self, name: &str) -> bool {
+        let (word, bit) = Self::place(name);
+        self.0[word] & bit != 0
+    }
 }
 
 impl TypeDef {
     pub fn note<T: Any>(&self) -> Option<&T> {
-        self.notes.iter().find_map(|note| note.downcast_ref())
+        self.notes.all().next()
     }
 }
 
@@ -110,6 +132,8 @@ pub struct Types {
     /// The answers of [`Self::interfaces`] since a definition last changed.
     pub(super) known_interfaces: RefCell<FxHashMap<TypeId, Rc<[TypeId]>>>,
     constructed: RefCell<IndexSet<Construction, FxBuildHasher>>,
+    /// What implements a native member on a native class, which every copy of the registry has in common.
+    pub(super) native_implementations: Rc<RefCell<FxHashMap<(TypeId, Found), Found>>>,
     no_args: Rc<[TypeId]>,
     /// Stands in for a native type whose library was not installed.
     missing: TypeDef,
@@ -149,6 +173,7 @@ impl Types {
     pub fn add_member(&mut self, member: Member) -> MemberId {
         let id = self.next_member();
         let def = self.own_def(member.owner);
+        def.member_names.add(&member.name);
         def.members.entry(member.name.clone()).or_default().push(id);
         if member.is_stored && !member.is_static {
             def.stored.push(id);

@@ -4,6 +4,7 @@
 
 use super::{engine_failed, program};
 use crate::lab::{Lab, Program, Step, find_files};
+use crate::view::{Stage, StageOptions, theme};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -111,7 +112,7 @@ fn mutate(text: &str, donor: &str, (kind, at, from): (u8, Index, Index)) -> Stri
     pieces.concat()
 }
 
-/// Mutates the test programs' files of one kind, and plays each program's own steps on the result.
+/// Mutates the test programs' files of one kind, plays each program's own steps on the result, and draws it.
 fn fuzz_files(extension: &str) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
     let mut cases = Vec::new();
@@ -127,11 +128,15 @@ fn fuzz_files(extension: &str) {
         let text_of = |case: usize| cases[case].0.files[cases[case].1].text.to_string();
         (case, mutations.into_iter().fold(text_of(case), |text, mutation| mutate(&text, &text_of(donor), mutation)))
     });
+    let ctx = egui::Context::default();
+    theme::install(&ctx);
     fuzz(mutated, |(case, text)| {
         let (mut program, file, steps) = cases[case].clone();
         program.files[file].text = text.into();
         let mut lab = Lab::start(&program);
         steps.iter().take(8).for_each(|step| _ = lab.step(step));
+        let draw = |ui: &mut egui::Ui| _ = Stage::default().ui(ui, &mut lab, StageOptions::default());
+        ctx.run_ui(egui::RawInput::default(), draw).textures_delta.clear();
         lab
     });
 }

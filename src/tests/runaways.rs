@@ -120,3 +120,27 @@ fn a_timer_that_has_ticked_for_hours_is_replayed_in_part() {
     assert_eq!(ticks_after(60), 6_000);
     assert!((6_000..100_000).contains(&ticks_after(36_000)));
 }
+
+#[test]
+fn long_strings_cost_steps_by_their_length() {
+    let setup = "string a = new('é', 1_000_000), b = new('é', 1_000_000); int rounds;";
+    for work in [
+        "_ = a == b",
+        "a.GetHashCode()",
+        "new Exception(a).ToString()",
+        "new PropertyPath(a)",
+        "int.TryParse(a, out _)",
+    ] {
+        let mut lab = Lab::start(&program("", setup));
+        let code = format!("for (; rounds < 2000; rounds++) {work};");
+        assert!(lab.step(&Step::Run(code)).unwrap_err().message.contains("steps without finishing"), "{work}");
+    }
+}
+
+#[test]
+fn a_long_line_of_base_classes_is_refused_in_either_order() {
+    let classes: Vec<_> = (0..1_000).map(|level| format!("class C{level} : C{} {{ }}", level + 1)).collect();
+    for classes in [classes.concat(), classes.iter().rev().cloned().collect()] {
+        assert_told(&program("", &format!("{classes} class C1000 {{ }}")), "too many ancestors");
+    }
+}

@@ -189,6 +189,12 @@ impl Draw<'_> {
 
     fn paint_box(&self, rect: Rect, radius: CornerRadius, fill: Option<Paint>, edge: Option<Paint>) {
         let sides: Thickness = BORDER_THICKNESS.get(self.w, self.element);
+        if let (Some(Paint::Solid(fill)), Some(Paint::Solid(edge))) = (&fill, &edge)
+            && sides.left > 0.0
+            && sides == Thickness::uniform(sides.left)
+        {
+            return self.pen.edged_block(rect, radius, *fill, sides.left, *edge);
+        }
         if let Some(fill) = fill {
             // Under a border the fill stops short, so that it does not show round the outside of a corner.
             let is_edged = edge.is_some() && radius != CornerRadius::default();

@@ -99,6 +99,12 @@ impl Pen {
         }
     }
 
+    /// A box of one colour with a line of another just inside it, as one shape.
+    pub fn edged_block(&self, rect: Rect, radius: CornerRadius, fill: Color, width: f64, edge: Color) {
+        let stroke = Stroke::new(self.crisp(width), color32(edge));
+        self.add(RectShape::new(self.scaled(rect), self.corners(radius), color32(fill), stroke, StrokeKind::Inside));
+    }
+
     /// Draws a line of one colour just inside a box.
     pub fn ring(&self, rect: Rect, radius: f64, width: f64, color: Color) {
         self.border(rect, CornerRadius::uniform(radius), Thickness::uniform(width), &Paint::Solid(color));

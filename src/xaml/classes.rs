@@ -7,7 +7,6 @@ use crate::controls::template::FRAMEWORK_TEMPLATE;
 use crate::runtime::{Access, Code, Fault, Member, MemberKind, Outcome, TypeId, Types, World, known};
 use crate::trace::{FileId, Span};
 use rustc_hash::FxHashSet;
-use std::rc::Rc;
 
 /// The class that a file's `x:Class` names.
 pub fn class_of(types: &Types, root: &Node) -> Option<TypeId> {
@@ -81,7 +80,7 @@ pub fn complete(w: &mut World, root: &Node) -> Outcome {
         w.types.add_member(Member { access: Access::Internal, is_stored: true, span: Some(span), ..field });
     }
     let file = root.span.file;
-    w.types.def_mut(class).notes.push(Rc::new(MarkupFile(file)));
+    w.types.def_mut(class).notes.push(MarkupFile(file));
     let load = Code::new(move |w, c| {
         let mut loaded = w.existing_part::<IsLoaded>(c.id()).map(|loaded| loaded.0.clone()).unwrap_or_default();
         if loaded.contains(&class) {

@@ -62,7 +62,7 @@ pub fn type_of(types: &Types, node: &Node) -> Outcome<TypeId> {
             return Ok(generic);
         }
     }
-    let long = format!("{}Extension", node.name);
+    let long = [&node.name, "Extension"].concat();
     let names = if node.is_extension { [&*long, &*node.name] } else { [&*node.name, &*long] };
     namespaces::resolve(types, &node.namespace, &names, node.span)
 }

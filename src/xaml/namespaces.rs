@@ -82,6 +82,15 @@ pub fn resolve_generic(types: &Types, namespace: &str, name: &str, args: &[TypeI
 
 /// The type that has the first of `names` to exist in a namespace. `Outer+Inner` names a nested type.
 pub fn resolve(types: &Types, namespace: &str, names: &[&str], span: Span) -> Outcome<TypeId> {
+    // Most names are of the one type that has them, in WPF's own namespace.
+    if let (Some(&[only]), true) = (names.first().map(|name| types.named(name)), namespace == PRESENTATION[0])
+        && let def = types.def(only)
+        && def.outer.is_none()
+        && def.type_params.is_empty()
+        && PRESENTATION_NAMESPACES.contains(&&*def.namespace)
+    {
+        return Ok(only);
+    }
     let written = names.iter().min_by_key(|name| name.len()).copied().unwrap_or_default();
     let stand_in = || types.stand_in(written, 0);
     let Some(namespaces) = dotnet_namespaces(namespace) else {

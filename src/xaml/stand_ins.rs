@@ -78,7 +78,7 @@ pub fn prepare(w: &mut World, root: &Node) {
 fn visit(w: &mut World, node: &Node, ty: Option<TypeId>) {
     for member in &node.members {
         if let Some((namespace, (owner, _))) = member.namespace.as_ref().zip(member.name.rsplit_once('.')) {
-            resolve(w, namespace, &[owner, &format!("{owner}Extension")], member.span);
+            resolve(w, namespace, &[owner, &[owner, "Extension"].concat()], member.span);
         }
         for child in
             member.items.iter().filter_map(|item| if let Item::Node(child) = item { Some(child) } else { None })
@@ -119,7 +119,7 @@ fn type_of(w: &mut World, node: &Node) -> Option<TypeId> {
         return None;
     }
     let generic = node.directive("TypeArguments").and_then(|_| compile::type_of(&w.types, node).ok());
-    generic.or_else(|| resolve(w, &node.namespace, &[&node.name, &format!("{}Extension", node.name)], node.span))
+    generic.or_else(|| resolve(w, &node.namespace, &[&node.name, &[&node.name, "Extension"].concat()], node.span))
 }
 
 fn resolve(w: &mut World, namespace: &str, names: &[&str; 2], span: crate::trace::Span) -> Option<TypeId> {

@@ -100,10 +100,11 @@ fn answer(w: &mut World, element: ObjectId, binding: ObjectId, args: ObjectId) -
     Ok(w.stored(args, "CanExecute"))
 }
 
-type Answer = Box<dyn Fn(&World, ObjectId) -> bool>;
-type Work = Box<dyn Fn(&mut World, ObjectId) -> Outcome>;
+type Answer = Rc<dyn Fn(&World, ObjectId) -> bool>;
+type Work = Rc<dyn Fn(&mut World, ObjectId) -> Outcome>;
 
 /// A note on a class that carries out one of `ApplicationCommands` itself, by the command's name.
+#[derive(Clone)]
 struct Duty {
     name: String,
     can_run: Answer,
@@ -118,7 +119,7 @@ impl Declare<'_> {
         can_run: impl Fn(&World, ObjectId) -> bool + 'static,
         run: impl Fn(&mut World, ObjectId) -> Outcome + 'static,
     ) {
-        self.note(Duty { name: name.into(), can_run: Box::new(can_run), run: Box::new(run) });
+        self.note(Duty { name: name.into(), can_run: Rc::new(can_run), run: Rc::new(run) });
     }
 }
 
@@ -128,8 +129,8 @@ fn do_duty(w: &mut World, element: ObjectId, command: &Value, args: ObjectId) ->
     let Some(name) = command.object().filter(is_standard).map(|command| w.stored::<Rc<str>>(command, "Name")) else {
         return Ok(());
     };
-    let notes = w.types.chain(w.class_of(element)).flat_map(|class| &w.types.def(class).notes);
-    let found = notes.filter_map(|note| note.clone().downcast::<Duty>().ok()).find(|duty| *duty.name == *name);
+    let duty_of = |class| w.types.def(class).notes.all::<Duty>().find(|duty| *duty.name == *name).cloned();
+    let found = w.types.chain(w.class_of(element)).find_map(duty_of);
     let Some(duty) = found.filter(|duty| (duty.can_run)(w, element) && !events::is_handled(w, args)) else {
         return Ok(());
     };

@@ -2,13 +2,31 @@
 
 use super::Binder;
 use crate::csharp::library;
-use crate::runtime::{Access, Found, MemberId, Origin, Outcome, Passing, TypeDef, TypeId};
+use crate::runtime::{Access, Found, MemberId, Origin, Outcome, Passing, TypeDef, TypeId, World};
 
 /// The static classes that may have extension methods, among the first types of the registry, which only grows.
 #[derive(Clone, Default)]
 pub(super) struct StaticClasses {
     classes: Vec<TypeId>,
     types_seen: usize,
+}
+
+impl StaticClasses {
+    pub(super) fn all(w: &mut World) -> Vec<TypeId> {
+        let (seen, types) = (w.state_mut::<Self>().types_seen, &w.types);
+        let is_extension =
+            |id: &MemberId| types.member(*id).params.first().is_some_and(|this| this.passing == Passing::This);
+        // The members of a class that is written in C# may be still to come.
+        let may_extend =
+            |def: &TypeDef| def.origin != Origin::Native || def.members.values().flatten().any(is_extension);
+        let new =
+            types.all()[seen..].iter().copied().filter(|&ty| types.def(ty).is_static && may_extend(types.def(ty)));
+        let (new, count) = (Vec::from_iter(new), types.all().len());
+        let known = w.state_mut::<Self>();
+        known.classes.extend(new);
+        known.types_seen = count;
+        known.classes.clone()
+    }
 }
 
 impl Binder<'_> {
@@ -28,16 +46,7 @@ impl Binder<'_> {
 
     pub(super) fn all_extensions(&mut self, name: &str) -> Outcome<Vec<Found>> {
         library::load_extension(self.w, name)?;
-        let mut known = std::mem::take(self.w.state_mut::<StaticClasses>());
-        let types = &self.w.types;
-        let is_extension =
-            |member: &MemberId| types.member(*member).params.first().is_some_and(|this| this.passing == Passing::This);
-        // The members of a class that is written in C# may be still to come.
-        let may_extend =
-            |def: &TypeDef| def.origin != Origin::Native || def.members.values().flatten().any(is_extension);
-        let classes = types.all().iter().skip(known.types_seen);
-        known.classes.extend(classes.filter(|&&class| types.def(class).is_static && may_extend(types.def(class))));
-        known.types_seen = types.all().len();
+        let (classes, types) = (StaticClasses::all(self.w), &self.w.types);
         let extends = |found: &Found| {
             let (member, class) = (types.member(found.member), types.def(found.owner));
             let is_seen = class.origin == self.scope.source.origin()
@@ -46,9 +55,7 @@ impl Binder<'_> {
                 && member.params.first().is_some_and(|this| this.passing == Passing::This)
                 && self.can_access(found.owner, member.access)
         };
-        let all = known.classes.iter().flat_map(|&class| types.declared(class, name)).filter(extends).collect();
-        *self.w.state_mut() = known;
-        Ok(all)
+        Ok(classes.into_iter().flat_map(|class| types.declared(class, name)).filter(extends).collect())
     }
 
     /// The extension methods of this name that are in scope.

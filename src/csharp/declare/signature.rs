@@ -5,12 +5,11 @@ use crate::csharp::syntax::{MemberDecl, MemberShape, Modifier, Parameter, TypePa
 use crate::runtime::{
     Access, Code, Dispatch, Member, MemberKind, Outcome, Param, Passing, TypeId, TypeKind, Value, World, known,
 };
-use std::rc::Rc;
 
 pub(super) fn add_type_params(w: &mut World, written: &[TypeParameter]) -> Vec<TypeId> {
     let add = |written: &TypeParameter| {
         let param = w.types.add_parameter(&written.name, written.variance);
-        w.types.def_mut(param).notes.push(Rc::new(written.constraints));
+        w.types.def_mut(param).notes.push(written.constraints);
         param
     };
     written.iter().map(add).collect()
