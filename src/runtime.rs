@@ -21,6 +21,7 @@ mod layered;
 mod limits;
 mod lookup;
 mod member;
+mod name_filter;
 pub mod names;
 mod native;
 mod notes;

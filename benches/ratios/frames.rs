@@ -46,7 +46,7 @@ pub fn form() -> Outcome {
     };
     // Both are tall enough for every row to be drawn.
     let screens = [2_600.0, 4_000.0].map(Screen::new);
-    let times = best_of(300, |side| match side {
+    let times = best_of(3_000, |side| match side {
         0 => time(|| screens[0].frame(|ui| form.draw(ui))),
         _ => time(|| screens[1].frame(&mut by_hand)),
     })?;
@@ -57,7 +57,7 @@ pub fn form() -> Outcome {
 pub fn list() -> Outcome {
     let mut lists = [Running::start(&programs::list(100_000))?, Running::start(&programs::list(100))?];
     let screens = [660.0; 2].map(Screen::new);
-    let times = best_of(300, |side| time(|| screens[side].frame(|ui| lists[side].draw(ui))))?;
+    let times = best_of(3_000, |side| time(|| screens[side].frame(|ui| lists[side].draw(ui))))?;
     report::ratio("a frame of a list of 100,000 rows : of 100", times, 1.3);
     Ok(())
 }

@@ -33,7 +33,7 @@ pub fn edit() -> Outcome {
         Ok(())
     };
     let mut serial = 0;
-    let times = best_of(300, |side| {
+    let times = best_of(2_000, |side| {
         serial += 1;
         let files = edited(&files, longest, serial);
         if side == 0 { time(|| Ok(Running::start(&files)?)) } else { time(|| parse(&files)) }

@@ -24,8 +24,9 @@ fn subject<'c>(w: &mut World, c: &'c Call) -> Outcome<(TypeId, &'c [Value])> {
 }
 
 /// .NET lists the members by their unsigned values, not as declared.
-fn members(w: &World, ty: TypeId) -> Vec<(Value, i64)> {
+fn members(w: &mut World, ty: TypeId) -> Vec<(Value, i64)> {
     let mut members: Vec<_> = w.types.enum_members(ty).map(|(name, number)| (name.into(), number)).collect();
+    w.count_steps(2 * members.len());
     members.sort_by_key(|&(_, number)| number as u64);
     members
 }
@@ -53,11 +54,13 @@ fn declare(t: &mut Declare) {
     t.method("bool HasFlag(Enum flag)", |_, c| Ok(c.this.to::<i64>() & c.arg::<i64>(0) == c.arg::<i64>(0)));
     t.methods(&["static Array GetValues(Type enumType)", "static T[] GetValues<T>()"], |w, c| {
         let (ty, _) = subject(w, c)?;
-        Ok(w.new_array(ty, members(w, ty).into_iter().map(|(_, number)| Value::Enum(ty, number)).collect()))
+        let values = members(w, ty).into_iter().map(|(_, number)| Value::Enum(ty, number)).collect();
+        Ok(w.new_array(ty, values))
     });
     t.methods(&["static string[] GetNames(Type enumType)", "static string[] GetNames<T>()"], |w, c| {
         let (ty, _) = subject(w, c)?;
-        Ok(w.new_array(known::STRING.id(), members(w, ty).into_iter().map(|(name, _)| name).collect()))
+        let names = members(w, ty).into_iter().map(|(name, _)| name).collect();
+        Ok(w.new_array(known::STRING.id(), names))
     });
     t.methods(&["static string GetName(Type enumType, object value)", "static string GetName<T>(T value)"], name);
     t.methods(&["static bool IsDefined(Type enumType, object value)", "static bool IsDefined<T>(T value)"], |w, c| {

@@ -73,7 +73,8 @@ impl Lesson {
         let refuse =
             |version| format!("1:1: this is format version {version}, and this Bindlab reads version {VERSION}");
         match parse_ron::<Self>(text) {
-            Ok(lesson) if lesson.version == VERSION => Ok(lesson),
+            // A copy has none of the room that its lists were given to grow in, which is most of its size.
+            Ok(lesson) if lesson.version == VERSION => Ok(lesson.clone()),
             Ok(lesson) => Err(refuse(lesson.version)),
             Err(error) => match parse_ron::<Versioned>(text) {
                 Ok(Versioned { version }) if version != VERSION => Err(refuse(version)),

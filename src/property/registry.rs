@@ -42,8 +42,8 @@ type ClassMetadata = (Option<TypeId>, Metadata);
 struct Declared {
     /// Each class's own metadata. That under `None` holds for every class.
     by_class: Vec<ClassMetadata>,
-    /// Beside each of those, the merged metadata of its class.
-    merged: Vec<OnceCell<Rc<Metadata>>>,
+    /// Each class among those, with its merged metadata.
+    merged: Vec<(TypeId, OnceCell<Rc<Metadata>>)>,
     /// The merged metadata of the classes that neither have nor inherit any of their own.
     common: OnceCell<Rc<Metadata>>,
     inherits: bool,
@@ -128,7 +128,8 @@ pub(super) fn add_metadata(w: &mut World, id: PropertyId, class: Option<TypeId>,
     let declared = Rc::make_mut(&mut record.declared);
     declared.inherits |= metadata.flags.inherits;
     declared.by_class.push((class, metadata));
-    (declared.merged, declared.common) = (vec![OnceCell::new(); declared.by_class.len()], OnceCell::new());
+    declared.merged = declared.by_class.iter().filter_map(|(class, _)| Some(((*class)?, OnceCell::new()))).collect();
+    declared.common = OnceCell::new();
     let mut defaults = declared.by_class.iter().filter_map(|(class, own)| Some((class, own.default.as_ref()?)));
     let is_plain = defaults.clone().all(|(class, _)| class.is_none());
     record.plain_default = defaults.next_back().filter(|_| is_plain).map(|(_, default)| default.clone());
@@ -162,11 +163,10 @@ pub fn metadata(w: &World, id: PropertyId, class: TypeId) -> Rc<Metadata> {
     let Some(Declared { by_class, merged, common, .. }) = record(w, id).map(|record| &*record.declared) else {
         return merge(w, id, &[], &[]);
     };
-    let position = |class| by_class.iter().position(|(owner, _)| *owner == Some(class));
-    let varies = by_class.iter().any(|(owner, _)| owner.is_some());
-    let nearest = if varies { w.types.chain(class).find_map(position) } else { None };
-    let classes = || Vec::from_iter(w.types.chain(class).filter(|&class| position(class).is_some()));
-    nearest.map_or(common, |nearest| &merged[nearest]).get_or_init(|| merge(w, id, by_class, &classes())).clone()
+    let own = |class| merged.iter().find(|(owner, _)| *owner == class).map(|(_, merged)| merged);
+    let nearest = if merged.is_empty() { None } else { w.types.chain(class).find_map(own) };
+    let classes = || Vec::from_iter(w.types.chain(class).filter(|&class| own(class).is_some()));
+    nearest.unwrap_or(common).get_or_init(|| merge(w, id, by_class, &classes())).clone()
 }
 
 /// What holds for every class, and over that what `classes` declared, of which the first is the most derived.

@@ -5,8 +5,6 @@ use super::registry::plain_default;
 use super::{Changed, Expression, Offer, PropertyId, Rank, def, default_value};
 use crate::runtime::{ObjectId, Outcome, Value, World};
 use crate::trace::Span;
-use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -56,26 +54,34 @@ pub(super) struct Entry {
 
 #[derive(Clone, Default)]
 pub(super) struct Entries {
-    pub by_property: IndexMap<PropertyId, Entry, FxBuildHasher>,
-    /// The [bits](bit) of those properties. Most reads are of one that is absent, and end here.
-    present: u128,
+    /// In the order first touched. An object has few, so they are searched in turn.
+    pub by_property: Vec<(PropertyId, Box<Entry>)>,
     watches: u64,
 }
 
+/// What [marks](World::marks) an object that has an entry. Most reads are of a property that has none, and end there.
 fn bit(property: PropertyId) -> u128 {
     let (PropertyId::Native(number) | PropertyId::Registered(number)) = property;
     1 << (number % u128::BITS)
 }
 
+#[inline]
 pub(super) fn entry(w: &World, target: Target) -> Option<&Entry> {
-    let entries = w.part::<Entries>(target.object).filter(|entries| entries.present & bit(target.property) != 0)?;
-    entries.by_property.get(&target.property)
+    if w.marks(target.object) & bit(target.property) == 0 {
+        return None;
+    }
+    let entries = &w.part::<Entries>(target.object)?.by_property;
+    entries.iter().find(|(property, _)| *property == target.property).map(|(_, entry)| &**entry)
 }
 
 pub(super) fn entry_mut(w: &mut World, target: Target) -> &mut Entry {
-    let entries = w.part_mut::<Entries>(target.object);
-    entries.present |= bit(target.property);
-    entries.by_property.entry(target.property).or_default()
+    w.mark(target.object, bit(target.property));
+    let entries = &mut w.part_mut::<Entries>(target.object).by_property;
+    let index = entries.iter().position(|(property, _)| *property == target.property).unwrap_or_else(|| {
+        entries.push((target.property, Box::default()));
+        entries.len() - 1
+    });
+    &mut entries[index].1
 }
 
 /// The effective value.

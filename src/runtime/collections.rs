@@ -70,7 +70,7 @@ impl World {
     }
 
     pub fn new_array(&mut self, element: TypeId, items: Vec<Value>) -> ObjectId {
-        self.budget.count_steps(items.len() as u64);
+        self.count_steps(items.len());
         self.new_list(self.types.array_of(element), items)
     }
 

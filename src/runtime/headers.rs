@@ -11,6 +11,7 @@ pub(super) struct Header {
     pub ty: TypeId,
     pub made_at: Option<Span>,
     pub parts: Vec<Part>,
+    pub marks: u128,
 }
 
 /// Rust data beside its type, which is quicker to compare than to ask for.

@@ -139,6 +139,7 @@ impl World {
     }
 
     fn by_name(&mut self, ty: TypeId, name: &str, args: &mut Vec<Value>) -> Outcome<Found> {
+        self.spend(3)?;
         self.pick(self.types.members(ty, name), args).ok_or_else(|| self.missing_member(ty, name))
     }
 

@@ -46,8 +46,7 @@ impl Budget {
         self.count_steps(OBJECT_STEPS);
     }
 
-    /// For work that cannot fail. The next [`World::spend`] finds that a limit has been passed.
-    pub fn count_steps(&mut self, steps: u64) {
+    fn count_steps(&mut self, steps: u64) {
         self.steps = self.steps.saturating_add(steps);
     }
 }
@@ -92,6 +91,11 @@ impl World {
     pub fn spend(&mut self, steps: u64) -> Outcome {
         self.budget.count_steps(steps);
         if self.budget.steps > self.budget.next_look { self.look_at_limits() } else { Ok(()) }
+    }
+
+    /// Counts work that cannot fail. The next [`Self::spend`] finds that a limit has been passed.
+    pub fn count_steps(&mut self, steps: usize) {
+        self.budget.count_steps(steps as u64);
     }
 
     /// Counts the reading of a value, which takes time only if it is a long string.

@@ -58,6 +58,7 @@ impl<'t, 'a> Reader<'t, 'a> {
             }
             items.push(item(self));
         }
+        items.shrink_to_fit();
         items
     }
 

@@ -161,6 +161,7 @@ impl World {
     /// Makes an object from the values of its stored members, with no constructor. Event arguments are made so.
     pub fn record<const N: usize>(&mut self, class: &Native, members: [(&str, Value); N]) -> ObjectId {
         let object = self.allocate(class.id());
+        self.count_steps(3 * N);
         for (name, value) in members {
             self.set_stored(object, name, value);
         }

@@ -1,3 +1,4 @@
+use super::name_filter::NameFilter;
 use super::{Access, Attribute, Extent, Found, Layered, Member, MemberId, Notes, known};
 use crate::trace::Span;
 use indexmap::{Equivalent, IndexMap, IndexSet};
@@ -75,28 +76,6 @@ pub struct TypeDef {
     pub member_names: NameFilter,
 }
 
-/// Rules out most names that a type has no member of, with no hashing. A name is looked for in each base class in turn.
-#[derive(Clone, Default)]
-pub struct NameFilter([u64; 8]);
-
-impl NameFilter {
-    fn place(name: &str) -> (usize, u64) {
-        let at = |index: usize| usize::from(name.as_bytes().get(index).copied().unwrap_or_default());
-        let mixed = name.len() * 61 + at(0) * 31 + at(name.len() / 2) * 7 + at(name.len().wrapping_sub(1));
-        (mixed / 64 % 8, 1 << (mixed % 64))
-    }
-
-    fn add(&mut self, name: &str) {
-        let (word, bit) = Self::place(name);
-        self.0[word] |= bit;
-    }
-
-    pub(super) fn may_have(&self, name: &str) -> bool {
-        let (word, bit) = Self::place(name);
-        self.0[word] & bit != 0
-    }
-}
-
 impl TypeDef {
     pub fn note<T: Any>(&self) -> Option<&T> {
         self.notes.all().next()
@@ -123,6 +102,8 @@ const PAGE: usize = 64;
 pub struct Types {
     /// By number. Copies of the registry share a definition until one of them changes it.
     natives: Rc<Vec<Option<Rc<TypeDef>>>>,
+    /// The base of each, once they are all declared. Walks up from a class are frequent, and need nothing else of it.
+    native_bases: Rc<[Option<TypeId>]>,
     declared: Vec<Rc<TypeDef>>,
     order: Vec<TypeId>,
     by_name: Layered<Rc<str>, Rc<[TypeId]>>,
@@ -163,6 +144,10 @@ impl Types {
             }
             _ => self.declared.push(Rc::new(def)),
         }
+    }
+
+    pub(super) fn fix_native_bases(&mut self) {
+        self.native_bases = self.natives.iter().map(|def| def.as_ref()?.base).collect();
     }
 
     pub fn add_parameter(&mut self, name: &str, variance: Variance) -> TypeId {
@@ -339,6 +324,11 @@ impl Types {
 
     #[inline]
     pub fn base(&self, ty: TypeId) -> Option<TypeId> {
+        if let TypeId::Native(number) = ty
+            && let Some(base) = self.native_bases.get(number as usize)
+        {
+            return *base;
+        }
         let base = self.def(ty).base?;
         Some(if matches!(ty, TypeId::Constructed(_)) { self.within(ty, base) } else { base })
     }

@@ -68,6 +68,7 @@ impl World {
         world.copyable::<super::storage::Statics>();
         world.copyable::<super::invoke::Implementations>();
         declare::install(&mut world, libraries);
+        world.types.fix_native_bases();
         world.headers.share();
         world
     }
@@ -75,7 +76,7 @@ impl World {
     /// Makes an object and runs no constructor.
     pub fn allocate(&mut self, ty: TypeId) -> ObjectId {
         self.budget.count_object();
-        self.headers.push(Header { ty, made_at: self.site, parts: Vec::new() });
+        self.headers.push(Header { ty, made_at: self.site, parts: Vec::new(), marks: 0 });
         self.model.create()
     }
 
@@ -86,6 +87,15 @@ impl World {
     /// The XAML element or C# statement that made an object.
     pub fn made_at(&self, object: ObjectId) -> Option<Span> {
         self.headers.get(object).made_at
+    }
+
+    /// Bits kept where they are quicker to reach than any part. They say which dependency properties an object may have.
+    pub fn marks(&self, object: ObjectId) -> u128 {
+        self.headers.get(object).marks
+    }
+
+    pub fn mark(&mut self, object: ObjectId, bits: u128) {
+        self.headers.get_mut(object).marks |= bits;
     }
 
     /// A value's run-time type. That of null is `object`.

@@ -107,6 +107,7 @@ fn holder(w: &World, object: ObjectId) -> ObjectId {
 }
 
 fn find(w: &mut World, name: &str) -> Outcome<Culture> {
+    w.spend(100)?;
     Culture::named(name).ok_or_else(|| {
         let mut parts = name.split('-');
         let is_language = |part: &str| (2..=3).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_alphabetic());

@@ -76,7 +76,7 @@ fn rebuild(w: &mut World, view: ObjectId) -> Outcome {
     let (source, is_live) = (items_source(w, view)?, is_live(w, view));
     let entries =
         w.enumerate(&source)?.into_iter().map(|item| entry(w, view, item, is_live)).collect::<Outcome<Vec<_>>>()?;
-    w.spend(2 * entries.len() as u64)?;
+    w.spend(3 * entries.len() as u64)?;
     let passing = entries.iter().filter(|entry| entry.passes).map(|entry| entry.item.clone()).collect();
     let rows = Order::of(w, view).sort(w, passing)?;
     let root = grouping::build(w, view, &rows)?;
@@ -109,6 +109,8 @@ pub(super) fn refresh(w: &mut World, view: ObjectId) -> Outcome {
 pub(super) fn catch_up(w: &mut World, view: ObjectId) -> Outcome {
     let source = state(w, view).source.clone();
     let was_shown = std::mem::replace(&mut state(w, view).was_shown, true);
+    let entries = state(w, view).entries.len();
+    w.count_steps(entries / 4);
     let is_stale = match (source.object().filter(|&list| w.keeps_items(list)), w.part::<View>(view)) {
         _ if w.is_a(&source, NOTIFY_COLLECTION_CHANGED.id()) => false,
         (Some(list), Some(known)) => !known.entries.iter().map(|entry| &entry.item).eq(w.items(list)),

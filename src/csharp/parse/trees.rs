@@ -63,7 +63,7 @@ fn end_of(text: &[u8]) -> Point {
 pub fn parse(text: &[u8], old: Option<&Tree>) -> Option<Tree> {
     thread_local!(static PARSER: RefCell<Parser> = RefCell::new(Parser::new()));
     // Recovering from errors can take tree-sitter far longer than any sound file of the same size.
-    let (mut patience, mut recoveries) = (2_000 + text.len() / 8, 2_000_usize);
+    let (mut patience, mut recoveries) = (2_000 + text.len() / 8, 500_usize);
     let mut watch = |state: &ParseState| {
         patience = patience.saturating_sub(1);
         recoveries = recoveries.saturating_sub(state.has_error().into());

@@ -43,6 +43,7 @@ fn find(w: &mut World, c: &Call, class: &Native, name: Option<&str>, flags: i64)
     let has = |flag: i64| flags & flag != 0;
     let mut found: Vec<Found> = Vec::new();
     for owner in w.types.surface(this(c)).into_iter().take(if has(2) { 1 } else { usize::MAX }) {
+        w.count_steps(w.types.def(owner).members.len() * if name.is_some() { 1 } else { 4 });
         for &id in w.types.def(owner).members.values().flatten() {
             let (member, next) = (w.types.member(id), Found { member: id, owner });
             let is_hidden = |nearer: &Found| {
