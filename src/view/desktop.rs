@@ -37,7 +37,9 @@ pub struct Desktop {
 
 /// The windows in rows, each drawn over the one before. A modal window begins a new row.
 fn layers(w: &World) -> Vec<Vec<(ObjectId, Size)>> {
-    let shown = window::open_windows(w).into_iter().filter(|&window| IS_VISIBLE.is_on(w, window));
+    // One that has no size was stopped before it was laid out, and would be a heap of buttons.
+    let is_shown = |&window: &ObjectId| IS_VISIBLE.is_on(w, window) && layout::size(w, window) != Size::ZERO;
+    let shown = window::open_windows(w).into_iter().filter(is_shown);
     let sized: Vec<_> =
         shown.map(|window| (window, layout::size(w, window).min(LARGEST).grow(frame::sides(w, window)))).collect();
     sized.chunk_by(|_, &(next, _)| !window::dialog::is_modal(w, next)).map(<[_]>::to_vec).collect()

@@ -30,7 +30,10 @@ pub fn ui(ui: &mut Ui, lab: &Lab, findings: &[Finding], wishes: &mut Wishes) {
     };
     kit::scrolling(ui, "problems", |ui| {
         ui.spacing_mut().item_spacing.y = 6.0;
-        if mistakes.is_empty() && !reached.is_empty() {
+        let has_started = lab.failure().is_none();
+        if mistakes.is_empty() && !has_started {
+            ui.label(text("The program did not start.", TEXT, 600, p.muted));
+        } else if mistakes.is_empty() && !reached.is_empty() {
             ui.label(text("No mistakes in the part that ran.", TEXT, 600, p.good));
         } else if mistakes.is_empty() {
             ui.label(text("No problems.", TEXT, 600, p.good));
@@ -44,7 +47,8 @@ pub fn ui(ui: &mut Ui, lab: &Lab, findings: &[Finding], wishes: &mut Wishes) {
         remarks.iter().for_each(|remark| kit::remark(ui, remark, p.muted));
         if !reached.is_empty() || !unreached.is_empty() {
             kit::heading(ui, "Not your mistake");
-            kit::remark(ui, "Bindlab lacks these, or cannot find them, and runs the rest without them.", p.muted);
+            let rest = if has_started { ", and runs the rest without them" } else { "" };
+            kit::remark(ui, &format!("Bindlab lacks these, or cannot find them{rest}."), p.muted);
         }
         cards(ui, &reached);
         if !unreached.is_empty() {

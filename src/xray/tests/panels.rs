@@ -211,3 +211,27 @@ fn wires_are_labelled_in_words() {
     window.play(r#"Type("count", "4")"#);
     ["edit waiting", "two-way", "trigger, outranked", "IsUrgent"].into_iter().for_each(|text| window.shows(text));
 }
+
+#[test]
+fn a_program_that_a_limit_kept_from_starting_is_not_said_to_run() {
+    let mut window = Window::open(&program("<Border />", "", ""), "this.Title");
+    window.0.state_mut().lab = Lab::start(&program(&("<Border>".repeat(300) + &"</Border>".repeat(300)), "", ""));
+    window.click("Problems");
+    ["The program did not start.", "nested over 200 deep"].into_iter().for_each(|text| window.shows(text));
+    assert!(!window.painted().iter().any(|(text, _)| text.contains("runs the rest")));
+}
+
+#[test]
+fn a_window_that_was_stopped_before_its_layout_is_not_drawn() {
+    let mut window = Window::open(&program("<Border />", "", ""), "this.Title");
+    let is_drawn = |window: &Window| {
+        let Bench { lab, stage, .. } = window.0.state();
+        stage.rect_of(lab, lab.roots()[0]).is_some()
+    };
+    assert!(is_drawn(&window));
+    let endless = r#"<Button><Button.Resources><Style TargetType="Button"><Setter Property="Template"><Setter.Value>
+        <ControlTemplate><Button /></ControlTemplate></Setter.Value></Setter></Style></Button.Resources></Button>"#;
+    window.0.state_mut().lab = Lab::start(&program(endless, "", ""));
+    window.0.run_steps(3);
+    assert!(!is_drawn(&window));
+}
