@@ -21,6 +21,7 @@ mod reading;
 mod rehearsal;
 mod running;
 mod store;
+mod system_fonts;
 
 mod twin;
 mod welcome;

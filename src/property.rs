@@ -28,7 +28,7 @@ pub use assign::{
 pub use declare::Dp;
 pub use expression::{Expression, Recipe, deliver, pass_on, pending};
 pub use inherit::{heirs, parent, set_parent};
-pub use metadata::{Changed, Flags, Metadata, OnAnyChange};
+pub use metadata::{Changed, Flags, Metadata};
 pub use offer::{Offer, Rank, Source};
 pub use registry::{PropertyDef, PropertyId, def, default_value, find, metadata, register_untyped};
 pub use store::{

@@ -16,6 +16,7 @@ mod folder;
 mod gaps;
 mod headers;
 mod invoke;
+pub mod kept;
 pub mod known;
 mod layered;
 mod limits;

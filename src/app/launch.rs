@@ -48,7 +48,7 @@ fn run(start: Start) -> Result<(), String> {
     let (begin, fonts) = (rehearsal.prepare(&ctx, &start, &store.saved), ctx.clone());
     let window_builder: Option<eframe::WindowBuilderHook> = Some(Box::new(move |window| {
         // Adding a font throws away every glyph, so all are there from the start.
-        fonts.add_font_provider(Arc::new(egui_system_font_provider::SystemFontProvider::new()));
+        super::system_fonts::install(&fonts);
         crate::view::theme::install(&fonts);
         begin();
         window

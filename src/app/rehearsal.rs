@@ -4,7 +4,7 @@
 //! as the frame is shown, and finds its glyphs drawn, its text set and its C# parsed.
 
 use super::store::{Place, Saved, Store, Theme};
-use super::{App, Start, menu};
+use super::{App, Start, menu, system_fonts};
 use crate::lesson::Catalog;
 use egui::epaint::ClippedShape;
 use egui::{Context, Pos2, RawInput, Rect, TextureId, Ui, ViewportId};
@@ -56,6 +56,7 @@ impl Rehearsal {
 
         let (ctx, thread) = (ctx.clone(), start.catalog.is_none().then(|| self.0.clone()));
         let rehearse = move || {
+            crate::runtime::kept::prepare_thread();
             let (catalog, frame) = draw(&ctx, place, store);
             (catalog, frame.filter(|_| is_faithful))
         };
@@ -121,6 +122,7 @@ impl eframe::App for Opening {
             return ui.ctx().request_repaint();
         }
         if let Some((start, store)) = self.parts.take() {
+            system_fonts::list();
             self.app = Some(App::new(ui.ctx(), start, store));
         }
         self.app.iter_mut().for_each(|app| app.ui(ui, frame));

@@ -2,7 +2,7 @@
 
 use super::{layout, tree};
 use crate::binding;
-use crate::property::{self, Changed, Dp, Flags, Metadata, OnAnyChange, PropertyId, changed_args};
+use crate::property::{self, Changed, Dp, Flags, Metadata, PropertyId, changed_args};
 use crate::runtime::{Declare, Describe, ObjectId, Outcome, Value, World, library};
 use crate::text::FromText;
 use std::rc::Rc;
@@ -137,7 +137,7 @@ fn ui_element(t: &mut Declare) {
     t.dps(&[&RENDER_TRANSFORM, &RENDER_TRANSFORM_ORIGIN, &SNAPS_TO_DEVICE_PIXELS]);
     t.event("DependencyPropertyChangedEventHandler IsVisibleChanged");
     t.event("DependencyPropertyChangedEventHandler IsEnabledChanged");
-    t.note(OnAnyChange(|w, change| {
+    t.on_any_change(|w, change| {
         let affects_layout = match change.property {
             id @ PropertyId::Registered(_) => property::metadata(w, id, w.class_of(change.object)).flags.affects_layout,
             id => id != ACTUAL_WIDTH.id() && id != ACTUAL_HEIGHT.id(),
@@ -146,7 +146,7 @@ fn ui_element(t: &mut Declare) {
             layout::invalidate(w, change.object);
         }
         Ok(())
-    }));
+    });
 }
 
 static SHARED: [&Dp; 7] = [&NAME, &TAG, &DATA_CONTEXT, &BINDING_GROUP, &LANGUAGE, &CURSOR, &FOCUS_VISUAL_STYLE];
@@ -169,10 +169,10 @@ fn content_element(t: &mut Declare) {
     t.add_owner(&SHARED);
     t.add_owner(&[&IS_ENABLED]);
     t.override_coerce(&IS_ENABLED, coerce_enabled);
-    t.note(OnAnyChange(|w, change| {
+    t.on_any_change(|w, change| {
         tree::invalidate_host(w, change.object);
         Ok(())
-    }));
+    });
     any_element(t);
 }
 

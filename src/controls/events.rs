@@ -189,8 +189,25 @@ pub fn original_source(w: &World, args: ObjectId) -> Option<ObjectId> {
     w.stored(args, "OriginalSource")
 }
 
+/// Whether an event stays at an element where nothing handles it, so that its arguments need not be made.
+pub fn is_unheard(w: &mut World, element: ObjectId, event: &'static Event) -> bool {
+    if event.strategy != RoutingStrategy::Direct || event.overridable.is_some() {
+        return false;
+    }
+    let (event, class) = (event.object(w), w.class_of(element));
+    let mut owners = w.part::<ClassHandlers>(event).into_iter().flat_map(|all| {
+        let natives = [&all.first, &all.natives, &all.always].into_iter().flatten().map(|(owner, _)| *owner);
+        natives.chain(all.registered.iter().map(|(owner, _)| *owner))
+    });
+    let mut own = w.part::<Handlers>(element).into_iter().flat_map(|all| all.own.iter().chain(&all.styled));
+    !own.any(|handler| handler.event == event) && !owners.any(|owner| w.types.is_assignable(class, owner))
+}
+
 /// Raises an event with plain `RoutedEventArgs`.
 pub fn raise(w: &mut World, element: ObjectId, event: &'static Event) -> Outcome {
+    if is_unheard(w, element, event) {
+        return Ok(());
+    }
     let args = w.allocate(ROUTED_EVENT_ARGS.id());
     raise_with(w, element, event, args)
 }

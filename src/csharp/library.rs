@@ -7,10 +7,10 @@ use super::declare::{self, Batch, Members};
 use super::ir::Function;
 use super::scope::{self, Source};
 use super::{bind, parse, synthetic};
-use crate::runtime::{Outcome, World};
+use crate::runtime::{Outcome, World, kept};
 use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::cell::{LazyCell, RefCell};
+use std::cell::LazyCell;
 use std::rc::Rc;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
@@ -43,10 +43,6 @@ impl BodyId {
 struct Wanted {
     files: IndexSet<*const LibrarySource>,
     bodies: IndexSet<BodyId>,
-}
-
-thread_local! {
-    static WANTED: RefCell<Wanted> = RefCell::default();
 }
 
 #[derive(Clone, Default)]
@@ -116,7 +112,7 @@ pub fn prepare_original(w: &mut World, files: &'static [LibrarySource]) {
 
 /// Declares and binds in the original whatever its copies have had to.
 pub fn keep_wanted(original: &mut World) -> Outcome {
-    let (Wanted { files, bodies }, index) = (WANTED.take(), index(original));
+    let (Wanted { files, bodies }, index) = (kept::with(std::mem::take), index(original));
     original.renew_budget();
     for wanted in files {
         index.files.iter().position(|file| std::ptr::eq(file, wanted)).map_or(Ok(()), |file| load(original, file))?;
@@ -127,7 +123,7 @@ pub fn keep_wanted(original: &mut World) -> Outcome {
             body.function(original)?;
         }
     }
-    WANTED.take();
+    kept::with(std::mem::take::<Wanted>);
     Ok(())
 }
 
@@ -142,7 +138,7 @@ pub fn function(
     }
     let bound = bind(w)?;
     w.state_mut::<Library>().functions.insert(id, bound.clone());
-    WANTED.with_borrow_mut(|wanted| wanted.bodies.insert(id));
+    kept::with(|wanted: &mut Wanted| wanted.bodies.insert(id));
     Ok(bound)
 }
 
@@ -174,7 +170,8 @@ pub fn load_extension(w: &mut World, name: &str) -> Outcome {
 /// Declares every type whose name is a word of some markup.
 pub fn load_mentioned(w: &mut World, markup: &str) -> Outcome {
     let index = index(w);
-    let homes = words(markup).filter_map(|word| index.types.get(word)).flatten();
+    let names = words(markup).filter(|word| word.starts_with(|first: char| first.is_ascii_uppercase()));
+    let homes = names.filter_map(|word| index.types.get(word)).flatten();
     // Markup names a type outside WPF's own namespaces only after an `xmlns` that spells out where it is from.
     let lower = LazyCell::new(|| markup.to_lowercase());
     let is_reachable = |namespace: &str| {
@@ -189,7 +186,7 @@ fn load(w: &mut World, position: usize) -> Outcome {
         return Ok(());
     };
     library.depth += 1;
-    WANTED.with_borrow_mut(|wanted| wanted.files.insert(file));
+    kept::with(|wanted: &mut Wanted| wanted.files.insert(file));
     let outcome = super::with_stack(|| declare(w, file));
     w.state_mut::<Library>().depth -= 1;
     outcome

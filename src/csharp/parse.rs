@@ -1,6 +1,7 @@
 //! Text to [`syntax`](super::syntax): tree-sitter reads it, and its tree is lowered once into ours.
 
 mod declaration;
+mod earlier;
 mod expression;
 mod literal;
 mod mask;
@@ -16,16 +17,12 @@ mod trees;
 use super::Snippet;
 use super::syntax::{Body, Expr, Ident, Lambda, Namespace, Pos, Stmt, StmtKind};
 use crate::trace::Severity;
-use rustc_hash::FxHashMap;
-use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
 use tree_sitter::{Node, Tree};
 
 /// How deep brackets, statements and operands may nest.
 const MOST_DEPTH: usize = 500;
-/// How many files' trees are kept for the next build.
-const MOST_KEPT: usize = 4_096;
 
 #[derive(Clone, Debug)]
 pub struct SyntaxError {
@@ -35,31 +32,19 @@ pub struct SyntaxError {
 }
 
 type Parsed<T> = Result<T, SyntaxError>;
-/// A file's text, the symbols that it was read with, and its tree.
-type Kept = (Box<str>, Vec<String>, Rc<Namespace>);
 
-thread_local! {
-    static KEPT: RefCell<FxHashMap<Box<str>, Kept>> = RefCell::default();
-}
-
-/// A file's tree. A file that has not changed since the last build is not read again.
+/// A file's tree. What has not changed since the last build is not read again.
 pub fn file(name: &str, text: &str, symbols: &[String]) -> Parsed<Rc<Namespace>> {
-    let kept = KEPT.with_borrow(|kept| {
-        kept.get(name).filter(|kept| &*kept.0 == text && kept.1 == symbols).map(|kept| kept.2.clone())
-    });
-    if let Some(tree) = kept {
-        return Ok(tree);
-    }
     let mut lower = Lower::new(text, 0..text.len());
-    let tree = lower.read(Some(name), symbols)?;
-    let file = Rc::new(lower.namespace(tree.root_node(), String::new())?);
-    KEPT.with_borrow_mut(|kept| {
-        if kept.len() >= MOST_KEPT {
-            kept.clear();
-        }
-        kept.insert(name.into(), (text.into(), symbols.into(), file.clone()));
-    });
-    Ok(file)
+    match earlier::File::last(name, symbols) {
+        Some(last) if *last.text == *text => return Ok(last.tree.clone()),
+        Some(last) => lower.lowered = last.unchanged_in(text),
+        None => {}
+    }
+    let read = lower.read(Some(name), symbols)?;
+    let tree = Rc::new(lower.namespace(read.root_node(), String::new())?);
+    earlier::File { text: text.into(), symbols: symbols.into(), tree: tree.clone(), members: lower.lowered }.keep(name);
+    Ok(tree)
 }
 
 /// A snippet, as a lambda with no parameters.
@@ -87,6 +72,7 @@ fn wrapped(before: &str, text: &str, after: &str) -> Parsed<Lambda> {
 }
 
 /// The state of one lowering.
+#[derive(Default)]
 struct Lower<'a> {
     /// As written: tree-sitter sees a [masked](mask) copy of the same length.
     text: &'a str,
@@ -100,6 +86,8 @@ struct Lower<'a> {
     saw_field: bool,
     /// The `(a)` of an `(a)[i]` that the grammar took for a cast, until the `[i]` is reached.
     indexed: Option<Expr>,
+    /// The members so far, with those that an earlier build left.
+    lowered: earlier::Members,
 }
 
 /// Whether a node is more than punctuation or a comment.
@@ -127,7 +115,7 @@ fn after<'t>(node: Node<'t>, token: &str) -> Option<Node<'t>> {
 
 impl<'a> Lower<'a> {
     fn new(text: &'a str, own: Range<usize>) -> Self {
-        Self { text, own, start: 0, depth: 0, saw_yield: false, saw_await: false, saw_field: false, indexed: None }
+        Self { text, own, ..Self::default() }
     }
 
     /// `file` names the text, if it is likely to be read again after an edit.

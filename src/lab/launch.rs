@@ -6,22 +6,21 @@ use crate::controls::application::{self, APPLICATION};
 use crate::controls::content::CONTENT;
 use crate::controls::element::{DATA_CONTEXT, UI_ELEMENT};
 use crate::controls::window::{self, TITLE, WINDOW};
-use crate::runtime::{self, CutShort, Fault, KeepsGoing, ObjectId, Outcome, Value, World};
+use crate::runtime::{self, CutShort, Fault, KeepsGoing, ObjectId, Outcome, Value, World, kept};
 use crate::trace::{FileId, Problem, Severity, SourceFile, Span};
 use crate::xaml::{self, Markup, view_model};
 use crate::{binding, controls, csharp, dotnet, media, property, text};
-use std::cell::RefCell;
 use std::rc::Rc;
 
 /// A world with every built-in type, and no program.
 pub fn empty_world() -> World {
-    thread_local!(static ORIGINAL: RefCell<Option<World>> = const { RefCell::new(None) });
-    // It is put back only if it is sound, so after a failure it is declared afresh.
-    let kept = ORIGINAL.take().and_then(|mut original| csharp::keep_wanted(&mut original).ok().map(|()| original));
-    let original = kept.unwrap_or_else(declare_built_ins);
-    let world = original.copy();
-    ORIGINAL.set(Some(original));
-    world
+    #[derive(Default)]
+    struct Original(Option<World>);
+    kept::with(|Original(kept)| {
+        // It stays only if it is sound, so after a failure it is declared afresh.
+        kept.take_if(|original| csharp::keep_wanted(original).is_err());
+        kept.get_or_insert_with(declare_built_ins).copy()
+    })
 }
 
 fn declare_built_ins() -> World {

@@ -1,7 +1,7 @@
 //! `DependencyObject`, and what programs can ask about a property.
 
 use super::store::entry;
-use super::{Changed, OnAnyChange, PropertyId, Source, Target, check_writable, def, expression, local, offer};
+use super::{Changed, PropertyId, Source, Target, check_writable, def, expression, local, offer};
 use crate::runtime::{Call, Declare, ObjectId, Origin, Outcome, Value, World, known, library};
 
 library! {
@@ -151,13 +151,13 @@ fn dependency_object(t: &mut Declare) {
     });
     t.getter("bool IsSealed", |w, c| Ok(super::freezable::is_frozen(w, c.id())));
     t.hook("protected virtual void OnPropertyChanged(DependencyPropertyChangedEventArgs e)");
-    t.note(OnAnyChange(|w, change| {
+    t.on_any_change(|w, change| {
         if w.types.def(w.class_of(change.object)).origin == Origin::Native {
             return Ok(());
         }
         let args = changed_args(w, change);
         w.call_as(DEPENDENCY_OBJECT.id(), &change.object.into(), "OnPropertyChanged", [args]).map(drop)
-    }));
+    });
 }
 
 fn dependency_property(t: &mut Declare) {

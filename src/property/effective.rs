@@ -1,7 +1,8 @@
 //! From offers to the effective value, and telling those who depend on it.
 
+use super::registry::change_hooks;
 use super::store::{Running, entry, entry_mut};
-use super::{Changed, Offer, OnAnyChange, Source, Target, default_value, freezable, get, inherit, is_unset, metadata};
+use super::{Changed, Offer, Source, Target, default_value, freezable, get, inherit, is_unset, metadata};
 use crate::runtime::{Outcome, Value, World};
 
 /// What it costs to change a value, and to start a binding or another expression.
@@ -81,10 +82,7 @@ pub(super) fn update(w: &mut World, target: Target, coerce_default: bool) -> Out
 }
 
 fn notify(w: &mut World, target: Target, change: &Changed) -> Outcome {
-    let classes = w.types.chain(w.class_of(target.object));
-    let hooks: Vec<_> =
-        classes.filter_map(|class| w.types.def(class).note::<OnAnyChange>()).map(|hook| hook.0).collect();
-    hooks.into_iter().rev().try_for_each(|hook| hook(w, change))?;
+    change_hooks(w, w.class_of(target.object)).iter().rev().try_for_each(|hook| hook(w, change))?;
     let serials: Vec<_> = entry_mut(w, target).watchers.keys().copied().collect();
     for serial in serials {
         if let Some(watcher) = entry_mut(w, target).watchers.get(&serial).cloned() {

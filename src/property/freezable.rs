@@ -1,6 +1,6 @@
 //! Freezables: objects outside the element tree that take their inheritance context from whoever uses them.
 
-use super::{Changed, OnAnyChange, PropertyId, Rank, Source, Target, get, metadata, parent, rank, set_parent, touched};
+use super::{Changed, PropertyId, Rank, Source, Target, get, metadata, parent, rank, set_parent, touched};
 use crate::runtime::{Call, Declare, ListChange, ListEdit, ObjectId, Outcome, Value, World, known, library};
 
 use indexmap::IndexSet;
@@ -172,10 +172,10 @@ fn freezable(t: &mut Declare) {
     });
     t.event("EventHandler Changed");
     t.note(TakesContext);
-    t.note(OnAnyChange(|w, change| {
+    t.on_any_change(|w, change| {
         // What it inherits for the sake of its bindings is not its own.
         if super::registry::inherits(w, change.property) { Ok(()) } else { raise_changed(w, change.object) }
-    }));
+    });
 }
 
 fn collection(t: &mut Declare) {

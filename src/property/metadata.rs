@@ -14,9 +14,6 @@ pub struct Changed {
 pub type ChangedCallback = Rc<dyn Fn(&mut World, &Changed) -> Outcome>;
 pub type CoerceCallback = Rc<dyn Fn(&mut World, ObjectId, Value) -> Outcome<Value>>;
 
-/// A note on a class that hears of every change on its objects, after the property's own callbacks.
-pub struct OnAnyChange(pub fn(&mut World, &Changed) -> Outcome);
-
 /// The options of `FrameworkPropertyMetadata` that matter to the engine.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Flags {

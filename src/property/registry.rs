@@ -13,6 +13,7 @@ pub enum PropertyId {
     Registered(u32),
 }
 
+type ChangeHook = fn(&mut World, &Changed) -> Outcome;
 pub type Validator = Rc<dyn Fn(&mut World, &Value) -> Outcome<bool>>;
 
 #[derive(Clone)]
@@ -63,6 +64,8 @@ struct Registry {
     native: Rc<Vec<Record>>,
     registered: Vec<Record>,
     by_name: Layered<TypeId, Rc<FxHashMap<Rc<str>, PropertyId>>>,
+    /// The answers of [`change_hooks`].
+    hooks: FxHashMap<TypeId, Rc<[ChangeHook]>>,
 }
 
 fn record(w: &World, id: PropertyId) -> Option<&Record> {
@@ -177,6 +180,24 @@ fn merge(w: &World, id: PropertyId, declared: &[ClassMetadata], classes: &[TypeI
     }
     merged.default.get_or_insert_with(|| w.default_of(def(w, id).ty));
     Rc::new(merged)
+}
+
+impl Declare<'_> {
+    /// Runs `hook` when any property of one of this class's objects has changed, after the property's own callbacks.
+    pub fn on_any_change(&mut self, hook: ChangeHook) {
+        self.note(hook);
+        self.w.state_mut::<Registry>().hooks.clear();
+    }
+}
+
+/// What a class and its bases do on any change, the most derived first.
+pub(super) fn change_hooks(w: &mut World, class: TypeId) -> Rc<[ChangeHook]> {
+    if let Some(known) = w.state::<Registry>().and_then(|registry| registry.hooks.get(&class)) {
+        return known.clone();
+    }
+    let hooks: Rc<[_]> = w.types.chain(class).filter_map(|class| w.types.def(class).note().copied()).collect();
+    w.state_mut::<Registry>().hooks.insert(class, hooks.clone());
+    hooks
 }
 
 /// The default of a property that has the same one on every class.

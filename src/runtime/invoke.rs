@@ -140,7 +140,7 @@ impl World {
 
     fn by_name(&mut self, ty: TypeId, name: &str, args: &mut Vec<Value>) -> Outcome<Found> {
         self.spend(3)?;
-        self.pick(self.types.members(ty, name), args).ok_or_else(|| self.missing_member(ty, name))
+        self.pick(self.types.each_member(ty, name), args).ok_or_else(|| self.missing_member(ty, name))
     }
 
     /// Calls the method that `ty`, a base class or an interface of `this`, has under a name. `this` is null for a static.

@@ -48,10 +48,14 @@ impl Types {
 
     /// Whether a value of type `from` is also a `to`, by identity, inheritance, boxing or variance.
     pub fn is_assignable(&self, from: TypeId, to: TypeId) -> bool {
-        to == known::OBJECT.id()
-            || self.chain(from).any(|base| self.varies_to(base, to))
-            || (self.def(to).kind == TypeKind::Interface
-                && self.shared_interfaces(from).iter().any(|&interface| self.varies_to(interface, to)))
+        if to == from || to == known::OBJECT.id() {
+            return true;
+        }
+        let wanted = self.def(to);
+        let may_vary = matches!(to, TypeId::Constructed(_)) || !wanted.type_params.is_empty();
+        let fits = |ty| ty == to || (may_vary && self.varies_to(ty, to));
+        self.chain(from).any(fits)
+            || (wanted.kind == TypeKind::Interface && self.shared_interfaces(from).iter().copied().any(fits))
     }
 
     fn varies_to(&self, from: TypeId, to: TypeId) -> bool {
@@ -97,7 +101,7 @@ impl Types {
         self.each_member(ty, name).collect()
     }
 
-    fn each_member(&self, ty: TypeId, name: &str) -> impl Iterator<Item = Found> {
+    pub(super) fn each_member(&self, ty: TypeId, name: &str) -> impl Iterator<Item = Found> {
         let all = self.each_of_surface(ty).flat_map(move |owner| self.declared(owner, name));
         all.filter(|found| !matches!(self.member(found.member).dispatch, Dispatch::Explicit(_) | Dispatch::Hidden))
     }

@@ -1,6 +1,6 @@
 //! The cultures that Bindlab knows, and `CultureInfo`.
 
-use crate::runtime::{Call, Declare, ObjectId, Outcome, Value, World, known, library};
+use crate::runtime::{Call, Declare, ObjectId, Outcome, Value, World, kept, known, library};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -52,8 +52,10 @@ impl Culture {
     }
 
     pub fn invariant() -> Self {
-        thread_local!(static INVARIANT: Culture = Culture::from_row(TABLE.lines().next().unwrap_or_default()));
-        INVARIANT.with(Self::clone)
+        #[derive(Default)]
+        struct Invariant(Option<Culture>);
+        let read = || Self::from_row(TABLE.lines().next().unwrap_or_default());
+        kept::with(|Invariant(culture)| culture.get_or_insert_with(read).clone())
     }
 
     /// The formats of a `CultureInfo` or of one of its format objects. Anything else gives the invariant ones.

@@ -2,11 +2,10 @@
 
 use super::extension;
 use super::namespaces::{Prefixes, XAML};
-use crate::runtime::{Fault, Outcome, World};
+use crate::runtime::{Fault, Outcome, World, kept};
 use crate::text::xml;
 use crate::trace::{FileId, Span};
 use rustc_hash::FxHashMap;
-use std::cell::RefCell;
 use std::rc::Rc;
 
 pub const COMPATIBILITY: &str = "http://schemas.openxmlformats.org/markup-compatibility/2006";
@@ -102,12 +101,12 @@ impl Item {
 
 /// A file's tree. A file that has not changed since the last build is not read again.
 pub fn parse(w: &World, file: FileId) -> Outcome<Rc<Node>> {
-    type Kept = (Rc<str>, Rc<Node>);
-    thread_local!(static KEPT: RefCell<FxHashMap<FileId, Kept>> = RefCell::default());
+    #[derive(Default)]
+    struct Earlier(FxHashMap<FileId, (Rc<str>, Rc<Node>)>);
     let text = w.sources.file(file).map(|file| file.text.clone()).unwrap_or_default();
-    let kept = KEPT.with_borrow_mut(|kept| kept.remove(&file)).filter(|(old, _)| *old == text);
-    let root = kept.map_or_else(|| parse_between(w, file, "", "").map(Rc::new), |(_, root)| Ok(root))?;
-    KEPT.with_borrow_mut(|kept| kept.insert(file, (text, root.clone())));
+    let earlier = kept::with(|Earlier(files)| files.remove(&file)).filter(|(old, _)| *old == text);
+    let root = earlier.map_or_else(|| parse_between(w, file, "", "").map(Rc::new), |(_, root)| Ok(root))?;
+    kept::with(|Earlier(files)| files.insert(file, (text, root.clone())));
     Ok(root)
 }
 

@@ -6,7 +6,7 @@ use crate::controls::element::{ACTUAL_HEIGHT, ACTUAL_WIDTH, FRAMEWORK_ELEMENT, U
 use crate::controls::events::{self, Event};
 use crate::controls::tree;
 use crate::media::{self, Rect, Size};
-use crate::property::{self, OnAnyChange};
+use crate::property::{self};
 use crate::runtime::{Declare, ObjectId, Outcome, World, library};
 
 library! {
@@ -30,6 +30,9 @@ pub(super) fn announce(w: &mut World, mut resized: Vec<(ObjectId, Size)>) -> Out
         ACTUAL_HEIGHT.set(w, element, height)?;
     }
     for (element, previous) in resized {
+        if events::is_unheard(w, element, &SIZE_CHANGED) {
+            continue;
+        }
         let args =
             w.record(&SIZE_CHANGED_ARGS, [("PreviousSize", previous.into()), ("NewSize", size(w, element).into())]);
         events::raise_with(w, element, &SIZE_CHANGED, args)?;
@@ -48,10 +51,10 @@ fn size_changed_args(t: &mut Declare) {
 }
 
 fn moves_its_user(t: &mut Declare) {
-    t.note(OnAnyChange(|w, change| {
+    t.on_any_change(|w, change| {
         property::parent(w, change.object).into_iter().for_each(|user| invalidate(w, user));
         Ok(())
-    }));
+    });
 }
 
 fn ui_element(t: &mut Declare) {

@@ -221,9 +221,7 @@ impl Lower<'_> {
                 Some(kind) => self
                     .nested(member, |lower| lower.type_declaration(member, kind))
                     .map(|nested| declared.nested.push(nested)),
-                None => self
-                    .members(member, &declared.name)
-                    .map(|members| declared.members.extend(members.into_iter().map(Rc::new))),
+                None => self.kept_members(member, &declared.name).map(|all| declared.members.extend_from_slice(&all)),
             };
             match read {
                 Err(error) if error.severity == Severity::Unsupported => declared.unreadable.push(error),
@@ -275,6 +273,15 @@ impl Lower<'_> {
         };
         let body = self.body_of(node)?;
         self.member(node, name, MemberShape::Method(body))
+    }
+
+    fn kept_members(&mut self, node: Node, class: &Ident) -> Parsed<Rc<[Rc<MemberDecl>]>> {
+        if let Some(kept) = self.lowered.get(&node.byte_range()) {
+            return Ok(kept.clone());
+        }
+        let members: Rc<[_]> = self.members(node, class)?.into_iter().map(Rc::new).collect();
+        self.lowered.insert(node.byte_range(), members.clone());
+        Ok(members)
     }
 
     fn members(&mut self, node: Node, class: &Ident) -> Parsed<Vec<MemberDecl>> {

@@ -1,6 +1,6 @@
 //! Runs tree-sitter, which after an edit reads only what has changed.
 
-use std::cell::RefCell;
+use crate::runtime::kept;
 use std::collections::VecDeque;
 use std::ops::ControlFlow;
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -61,7 +61,6 @@ fn end_of(text: &[u8]) -> Point {
 }
 
 pub fn parse(text: &[u8], old: Option<&Tree>) -> Option<Tree> {
-    thread_local!(static PARSER: RefCell<Parser> = RefCell::new(Parser::new()));
     // Recovering from errors can take tree-sitter far longer than any sound file of the same size.
     let (mut patience, mut recoveries) = (2_000 + text.len() / 8, 500_usize);
     let mut watch = |state: &ParseState| {
@@ -69,7 +68,7 @@ pub fn parse(text: &[u8], old: Option<&Tree>) -> Option<Tree> {
         recoveries = recoveries.saturating_sub(state.has_error().into());
         if patience == 0 || recoveries == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
-    PARSER.with_borrow_mut(|parser| {
+    kept::with(|parser: &mut Parser| {
         parser.set_language(&tree_sitter_c_sharp::LANGUAGE.into()).ok()?;
         let options = ParseOptions::new().progress_callback(&mut watch);
         parser.parse_with_options(&mut |at, _| text.get(at..).unwrap_or_default(), old, Some(options))
