@@ -104,3 +104,14 @@ fn a_window_that_fits_its_content_makes_room_in_star_columns() {
     let mut lab = Lab::start(&program(content, ""));
     assert_eq!(lab.evaluate("caption.DesiredSize.Width > 300"), Ok(true.into()));
 }
+
+#[test]
+fn a_direct_event_reaches_a_handler_of_the_class_or_of_the_style() {
+    let content = r#"<StackPanel><Border /><Label><Label.Style><Style TargetType="Label">
+        <EventSetter Event="SizeChanged" Handler="Resized" /></Style></Label.Style></Label><TextBox /></StackPanel>"#;
+    let members = r#"static string heard = "";
+        static MainWindow() => EventManager.RegisterClassHandler(
+            typeof(Panel), LoadedEvent, new RoutedEventHandler((sender, _) => heard += sender is StackPanel ? "loaded " : ""));
+        void Resized(object sender, SizeChangedEventArgs e) => heard += "resized ";"#;
+    assert_eq!(Lab::start(&program(content, members)).evaluate("heard"), Ok("resized loaded ".into()));
+}
