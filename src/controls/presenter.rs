@@ -34,7 +34,7 @@ pub(super) fn alias(w: &mut World, presenter: ObjectId, control: ObjectId) -> Ou
     }
     let source: Rc<str> = CONTENT_SOURCE.get(w, presenter);
     for (dp, suffix) in CONTENT_FAMILY {
-        let found = property::find(w, w.class_of(control), &format!("{source}{suffix}"))?;
+        let found = property::find(w, w.class_of(control), &[&source, suffix].concat())?;
         if let Some(property) = found.filter(|_| !is_set(w, dp)) {
             parts::follow(w, dp.of(presenter), Target { object: control, property })?;
         }

@@ -6,6 +6,7 @@ mod expression;
 mod literal;
 mod mask;
 mod mistake;
+mod node;
 mod pattern;
 mod precedence;
 mod preprocess;
@@ -17,9 +18,9 @@ mod trees;
 use super::Snippet;
 use super::syntax::{Body, Expr, Ident, Lambda, Namespace, Pos, Stmt, StmtKind};
 use crate::trace::Severity;
+use node::{Node, Tree};
 use std::ops::Range;
 use std::rc::Rc;
-use tree_sitter::{Node, Tree};
 
 /// How deep brackets, statements and operands may nest.
 const MOST_DEPTH: usize = 500;
@@ -97,15 +98,15 @@ fn is_part(node: &Node) -> bool {
 }
 
 fn parts(node: Node) -> Vec<Node> {
-    node.children(&mut node.walk()).filter(is_part).collect()
+    node.children().filter(is_part).collect()
 }
 
 fn tokens(node: Node) -> Vec<Node> {
-    node.children(&mut node.walk()).filter(|child| !child.is_extra()).collect()
+    node.children().filter(|child| !child.is_extra()).collect()
 }
 
 fn child<'t>(node: Node<'t>, kind: &str) -> Option<Node<'t>> {
-    node.children(&mut node.walk()).find(|child| child.kind() == kind)
+    node.children().find(|child| child.kind() == kind)
 }
 
 /// The child that follows a token.
@@ -127,7 +128,11 @@ impl<'a> Lower<'a> {
         }
         let tree = file.map_or_else(|| trees::parse(&masked, None), |name| trees::of_file(name, &masked));
         let tree = tree.ok_or_else(|| self.error_at(0..0, "This file cannot be read as C#."))?;
-        if tree.root_node().has_error() { Err(self.first_mistake(tree.root_node(), &masked)) } else { Ok(tree) }
+        if tree.root_node().has_error() {
+            Err(self.first_mistake(tree.root_node(), &masked))
+        } else {
+            Ok(Tree::of(&tree))
+        }
     }
 
     /// Reads type arguments that were masked, `<` and `>` included.
@@ -197,7 +202,7 @@ impl<'a> Lower<'a> {
     }
 
     fn first<'t>(&self, node: Node<'t>) -> Parsed<Node<'t>> {
-        self.need(node, node.children(&mut node.walk()).find(is_part))
+        self.need(node, node.children().find(is_part))
     }
 
     fn last<'t>(&self, node: Node<'t>) -> Parsed<Node<'t>> {

@@ -154,11 +154,12 @@ pub fn def(w: &World, id: PropertyId) -> Rc<PropertyDef> {
 
 /// The property that a class or one of its bases has under a name. Their static constructors run first.
 pub fn find(w: &mut World, class: TypeId, name: &str) -> Outcome<Option<PropertyId>> {
-    let chain: Vec<_> = w.types.chain(class).collect();
-    for &owner in &chain {
+    let mut next = Some(class);
+    while let Some(owner) = next {
         w.initialize(owner)?;
+        next = w.types.base(owner);
     }
-    Ok(chain.into_iter().find_map(|owner| owned(w, owner, name)))
+    Ok(w.types.chain(class).find_map(|owner| owned(w, owner, name)))
 }
 
 /// A property's metadata for a class: what the class and each of its bases declared, merged.

@@ -72,6 +72,7 @@ impl Types {
 
     /// Makes a type with no members, to stand wherever one of this name is absent.
     pub fn add_stand_in(&mut self, name: &str, arity: usize, why: &str) -> TypeId {
+        self.has_stand_ins = true;
         let is_interface = matches!(name.as_bytes(), [b'I', b'A'..=b'Z', b'a'..=b'z', ..]);
         let type_params = (0..arity).map(|_| self.add_parameter("T", super::Variance::Invariant)).collect();
         self.add(TypeDef {

@@ -121,6 +121,7 @@ pub struct Types {
     /// Slips in the native declarations. A test keeps this empty.
     pub slips: Vec<String>,
     pub extent: Extent,
+    pub has_stand_ins: bool,
 }
 
 impl Types {

@@ -16,6 +16,8 @@ use crate::controls::widgets::placeholder::{self, PLACEHOLDER};
 use crate::controls::window::WINDOW;
 use crate::property::{self, DEPENDENCY_OBJECT, Target};
 use crate::runtime::{Access, Code, Extent, Member, MemberKind, Native, Origin, Param, Passing, TypeId, World, known};
+use crate::trace::{FileId, Span};
+use rustc_hash::FxHashSet;
 
 /// What an absent root element derives from, by how its name ends.
 const ROOTS: [(&str, &Native); 8] = [
@@ -70,6 +72,12 @@ pub fn prepare_root(w: &mut World, root: &Node) {
 
 /// Gives a stand-in to each absent type that a file has an element or an attached property of.
 pub fn prepare(w: &mut World, root: &Node) {
+    #[derive(Default)]
+    struct Seen(FxHashSet<FileId>);
+    // A second look finds more only if something has turned out to be absent.
+    if !w.state_mut::<Seen>().0.insert(root.span.file) && !w.types.has_stand_ins && !w.types.is_part() {
+        return;
+    }
     prepare_root(w, root);
     let ty = type_of(w, root);
     visit(w, root, ty);
@@ -122,7 +130,7 @@ fn type_of(w: &mut World, node: &Node) -> Option<TypeId> {
     generic.or_else(|| resolve(w, &node.namespace, &[&node.name, &[&node.name, "Extension"].concat()], node.span))
 }
 
-fn resolve(w: &mut World, namespace: &str, names: &[&str; 2], span: crate::trace::Span) -> Option<TypeId> {
+fn resolve(w: &mut World, namespace: &str, names: &[&str; 2], span: Span) -> Option<TypeId> {
     w.spend(1).ok()?;
     if let Ok(known) = namespaces::resolve(&w.types, namespace, names, span) {
         return Some(known);

@@ -1,5 +1,6 @@
 //! Namespaces, types and members.
 
+use super::node::Node;
 use super::{Lower, Parsed, after, child, parts, tokens};
 use crate::csharp::syntax::{
     Accessor, AccessorKind, Argument, AttributeUse, BinaryOp, Body, Constraints, ExprKind, Ident, MemberDecl,
@@ -8,7 +9,6 @@ use crate::csharp::syntax::{
 use crate::runtime::{Access, Member, Passing, TypeKind, Variance};
 use crate::trace::Severity;
 use std::rc::Rc;
-use tree_sitter::Node;
 
 fn all_of<'t>(node: Node<'t>, kind: &'static str) -> impl Iterator<Item = Node<'t>> {
     parts(node).into_iter().filter(move |part| part.kind() == kind)

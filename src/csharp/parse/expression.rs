@@ -1,5 +1,6 @@
 //! Expressions and types.
 
+use super::node::Node;
 use super::precedence::{binary, is, last_operand, with_last_operand};
 use super::{Lower, Parsed, after, child, parts, tokens};
 use crate::csharp::syntax::{
@@ -7,7 +8,6 @@ use crate::csharp::syntax::{
 };
 use crate::runtime::{Passing, known};
 use std::rc::Rc;
-use tree_sitter::Node;
 
 /// Adds a link to a chain such as `a?.b.c()`. After a `?.`, every later link is skipped with it.
 fn link(target: Expr, is_conditional: bool, pos: Pos, make: impl FnOnce(Expr) -> ExprKind) -> Expr {

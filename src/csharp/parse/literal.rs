@@ -1,10 +1,10 @@
 //! Numbers, characters and the kinds of string.
 
+use super::node::Node;
 use super::{Lower, Parsed, child, parts, tokens};
 use crate::csharp::syntax::{ExprKind, Piece};
 use crate::runtime::{IntegerKind, Value};
 use rust_decimal::Decimal;
-use tree_sitter::Node;
 
 impl Lower<'_> {
     pub(super) fn literal(&mut self, node: Node) -> Parsed<Value> {

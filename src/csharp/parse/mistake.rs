@@ -41,17 +41,18 @@ impl Lower<'_> {
         }
         if count(b'{') != count(b'}') {
             let what = if count(b'{') > count(b'}') { "A '}' is missing" } else { "There is a '}' too many" };
-            return self.error(node, format!("{what}, here or above."));
+            return self.error_at(node.byte_range(), format!("{what}, here or above."));
         }
         if node.is_missing() {
             let wanted = if node.is_named() { "A name or a value".to_owned() } else { format!("'{}'", node.kind()) };
-            return self.error(node, format!("{wanted} is expected here."));
+            return self.error_at(node.byte_range(), format!("{wanted} is expected here."));
         }
         if let Some((token, at)) = missing_token(masked, node) {
             return self.error_at(at..at, format!("'{token}' is expected here."));
         }
-        let start: String = self.text(node).lines().next().unwrap_or_default().trim().chars().take(30).collect();
+        let text = self.text.get(node.byte_range()).unwrap_or_default();
+        let start: String = text.lines().next().unwrap_or_default().trim().chars().take(30).collect();
         let place = if start.is_empty() { "here".to_owned() } else { format!("at '{start}'") };
-        self.error(node, format!("Syntax error {place}. Look for a missing name, value or bracket."))
+        self.error_at(node.byte_range(), format!("Syntax error {place}. Look for a missing name, value or bracket."))
     }
 }

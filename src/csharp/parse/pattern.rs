@@ -1,10 +1,10 @@
 //! Patterns.
 
+use super::node::Node;
 use super::precedence::{and, not, or};
 use super::{Lower, Parsed, child, parts, tokens};
 use crate::csharp::syntax::{Argument, BinaryOp, Case, Expr, ExprKind, Pattern, Shape};
 use std::rc::Rc;
-use tree_sitter::Node;
 
 /// The pattern meant by what the grammar took for an expression, as it does `(0, _)` and `Point(0, 0)`.
 pub(super) fn from_expression(expr: &Expr) -> Pattern {

@@ -1,9 +1,9 @@
 //! Query expressions, rewritten as the method calls that they stand for.
 
+use super::node::Node;
 use super::{Lower, Parsed, after, child, parts, tokens};
 use crate::csharp::syntax::{Body, Expr, ExprKind, Ident, Lambda, LocalKind, Parameter, Pos, Stmt, StmtKind};
 use std::rc::Rc;
-use tree_sitter::Node;
 
 const MOST_CLAUSES: usize = 100;
 
@@ -64,7 +64,7 @@ impl Query {
 impl Lower<'_> {
     pub(super) fn query(&mut self, node: Node) -> Parsed<Expr> {
         let clauses = parts(node);
-        if clauses.iter().map(|clause| clause.child_count() as usize).sum::<usize>() > 4 * MOST_CLAUSES {
+        if clauses.iter().map(|clause| clause.children().count()).sum::<usize>() > 4 * MOST_CLAUSES {
             return Err(self.lacking(node.byte_range(), &format!("a query of more than {MOST_CLAUSES} clauses")));
         }
         let (variable, source) = self.range_variable(self.first(node)?)?;

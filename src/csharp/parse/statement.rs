@@ -1,9 +1,9 @@
 //! Statements.
 
+use super::node::Node;
 use super::{Lower, Parsed, after, child, parts, tokens};
 use crate::csharp::syntax::{Catch, Expr, ExprKind, Ident, LocalKind, Modifier, Section, Stmt, StmtKind};
 use std::rc::Rc;
-use tree_sitter::Node;
 
 impl Lower<'_> {
     pub(super) fn statement(&mut self, node: Node) -> Parsed<Stmt> {
@@ -126,7 +126,7 @@ impl Lower<'_> {
     }
 
     fn repetition(&mut self, node: Node) -> Parsed<StmtKind> {
-        let all = |name| node.children_by_field_name(name, &mut node.walk()).filter(Node::is_named).collect::<Vec<_>>();
+        let all = |name| node.children_by_field_name(name).filter(Node::is_named).collect::<Vec<_>>();
         let start = self.each(all("initializer"), |lower, part| match part.kind() {
             "variable_declaration" => lower.statement(part),
             _ => Ok(Stmt { pos: lower.pos(part), kind: StmtKind::Expression(lower.expr(part)?) }),
