@@ -21,7 +21,6 @@ mod reading;
 mod rehearsal;
 mod running;
 mod store;
-mod system_fonts;
 
 mod twin;
 mod welcome;

@@ -4,10 +4,12 @@ use super::Start;
 use super::layout::SMALLEST_WINDOW;
 use super::rehearsal::Rehearsal;
 use super::store::Store;
+use egui::epaint::text::{FallbackRequest, FontProvider};
+use egui_system_font_provider::SystemFontProvider;
 use std::io::IsTerminal;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
 
 const WITHOUT_A_WINDOW: &str = "`bindlab run`, `why`, `list`, `check` and `export` need no window.";
 
@@ -48,7 +50,7 @@ fn run(start: Start) -> Result<(), String> {
     let (begin, fonts) = (rehearsal.prepare(&ctx, &start, &store.saved), ctx.clone());
     let window_builder: Option<eframe::WindowBuilderHook> = Some(Box::new(move |window| {
         // Adding a font throws away every glyph, so all are there from the start.
-        super::system_fonts::install(&fonts);
+        fonts.add_font_provider(Arc::new(system_fonts()));
         crate::view::theme::install(&fonts);
         begin();
         window
@@ -107,6 +109,12 @@ fn alert(reason: &str) {
             .set_description(reason)
             .show();
     }
+}
+
+/// They are listed only when a character turns up that Bindlab's own fonts lack, which in most runs is never.
+fn system_fonts() -> impl FontProvider {
+    let provider = LazyLock::new(SystemFontProvider::new);
+    move |request: &FallbackRequest<'_>| provider.font_for(request)
 }
 
 pub(super) fn icon() -> egui::IconData {

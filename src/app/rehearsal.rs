@@ -4,7 +4,7 @@
 //! as the frame is shown, and finds its glyphs drawn, its text set and its C# parsed.
 
 use super::store::{Place, Saved, Store, Theme};
-use super::{App, Start, menu, system_fonts};
+use super::{App, Start, menu};
 use crate::lesson::Catalog;
 use egui::epaint::ClippedShape;
 use egui::{Context, Pos2, RawInput, Rect, TextureId, Ui, ViewportId};
@@ -122,7 +122,6 @@ impl eframe::App for Opening {
             return ui.ctx().request_repaint();
         }
         if let Some((start, store)) = self.parts.take() {
-            system_fonts::list();
             self.app = Some(App::new(ui.ctx(), start, store));
         }
         self.app.iter_mut().for_each(|app| app.ui(ui, frame));
