@@ -190,17 +190,19 @@ fn a_popup_covers_the_ring_of_what_is_under_it() {
 }
 
 #[test]
-fn a_stretched_text_block_ends_with_its_words() {
+fn a_stretched_or_widened_text_block_ends_with_its_words() {
     let mut forms = Gallery::open("forms");
-    let lab = &mut forms.0.state_mut().lab;
-    let block = lab.evaluate(r#"Content = new TextBlock { Text = "Hi", Margin = new Thickness(40) }"#).unwrap();
-    lab.advance(std::time::Duration::ZERO);
-    forms.send([]);
-    let (Shown { lab, stage, .. }, block) = (forms.0.state(), block.object().unwrap());
-    let (whole, words) = (stage.rect_of(lab, block).unwrap(), stage.extent_of(lab, block).unwrap());
-    assert_eq!(whole.min, words.min);
-    assert!(words.height() < 25.0, "{words}");
-    assert!(whole.width() > 100.0 && (5.0..25.0).contains(&words.width()), "{whole} {words}");
+    for setting in ["Margin = new Thickness(40)", "Width = 200"] {
+        let lab = &mut forms.0.state_mut().lab;
+        let block = lab.evaluate(&format!(r#"Content = new TextBlock {{ Text = "Hi", {setting} }}"#)).unwrap();
+        lab.advance(std::time::Duration::ZERO);
+        forms.send([]);
+        let (Shown { lab, stage, .. }, block) = (forms.0.state(), block.object().unwrap());
+        let (whole, words) = (stage.rect_of(lab, block).unwrap(), stage.extent_of(lab, block).unwrap());
+        assert_eq!(whole.min, words.min);
+        assert!(words.height() < 25.0, "{words}");
+        assert!(whole.width() > 100.0 && (5.0..25.0).contains(&words.width()), "{whole} {words}");
+    }
 }
 
 #[test]

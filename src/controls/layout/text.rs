@@ -138,17 +138,17 @@ fn measure(w: &World, paragraph: &Paragraph, width: f64) -> Size {
     installed.map_or(&Estimate as &dyn Ruler, |installed| &*installed.0).measure(paragraph, width)
 }
 
+/// What a text block's words and padding take of some room.
+pub fn block_size(w: &World, block: ObjectId, available: Size) -> Size {
+    let (paragraph, padding) = (Paragraph::of_block(w, block), TEXT_PADDING.get(w, block));
+    let room = available.shrink(padding).width;
+    let size = measure(w, &paragraph, room);
+    let width = if paragraph.wraps || paragraph.trims { size.width.min(room) } else { size.width };
+    Size { width, ..size }.grow(padding)
+}
+
 fn text_block(t: &mut Declare) {
-    t.note(Layout {
-        measure: |w, block, available| {
-            let (paragraph, padding) = (Paragraph::of_block(w, block), TEXT_PADDING.get(w, block));
-            let room = available.shrink(padding).width;
-            let size = measure(w, &paragraph, room);
-            let width = if paragraph.wraps || paragraph.trims { size.width.min(room) } else { size.width };
-            Ok(Size { width, ..size }.grow(padding))
-        },
-        ..Layout::OVERLAP
-    });
+    t.note(Layout { measure: |w, block, available| Ok(block_size(w, block, available)), ..Layout::OVERLAP });
 }
 
 pub fn is_field(w: &World, element: ObjectId) -> bool {

@@ -1,5 +1,5 @@
 use super::{Draw, Look};
-use crate::controls::element::MARGIN;
+use crate::controls::element::{MARGIN, WIDTH};
 use crate::controls::font::{TEXT_ALIGNMENT, TEXT_BACKGROUND, TextAlignment};
 use crate::controls::layout::{self, text::Paragraph};
 use crate::controls::text_block::{TEXT_BLOCK, TEXT_PADDING};
@@ -29,7 +29,10 @@ pub fn filled_size(w: &World, element: ObjectId) -> Option<Size> {
         && TEXT_BACKGROUND.object(w, element).is_none();
     let margin = is_bare.then(|| MARGIN.get::<Thickness>(w, element))?;
     let Size { width, height } = layout::desired(w, element);
-    Some(Size::new((width - margin.left - margin.right).max(0.0), (height - margin.top - margin.bottom).max(0.0)))
+    let asked =
+        Size::new((width - margin.left - margin.right).max(0.0), (height - margin.top - margin.bottom).max(0.0));
+    let has_width = WIDTH.get::<f64>(w, element).is_finite();
+    Some(if has_width { asked.min(layout::text::block_size(w, element, asked)) } else { asked })
 }
 
 fn text_block(d: &mut Draw) {
