@@ -16,7 +16,7 @@ pub use launch::empty_world;
 pub use play::run_steps;
 pub use probe::Turn;
 pub use program::{FileKind, Program, ReadError, decode_text, encoding_of, find_files, folder_of, read_text};
-pub use project::folders;
+pub use project::{entry_named, folders, is_named};
 pub use record::Recording;
 pub use step::{Step, parse_ron, parse_steps};
 

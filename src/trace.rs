@@ -1,6 +1,7 @@
 //! Source positions, problems, and the bounded record of what caused what.
 
 mod causes;
+pub mod file_name;
 mod problem;
 mod source;
 

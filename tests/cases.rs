@@ -30,6 +30,21 @@ fn run_group(group: &str) {
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
+#[test]
+fn steps_are_found_whatever_the_case_of_their_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let window = r#"<Window xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation">here</Window>"#;
+    std::fs::write(folder.path().join("MainWindow.XAML"), window).unwrap();
+    std::fs::write(folder.path().join("Steps.RON"), r#"[Shows("here"), Shows("absent")]"#).unwrap();
+    for opened in [folder.path(), Path::new("MainWindow.XAML")] {
+        let mut bindlab = Command::new(env!("CARGO_BIN_EXE_bindlab"));
+        let output = bindlab.current_dir(folder.path()).arg("run").arg(opened).output().unwrap();
+        let printed = String::from_utf8_lossy(&output.stdout);
+        assert!(printed.starts_with("Step 2 did not hold"), "{opened:?}: {printed}");
+        assert_eq!(output.status.code(), Some(1));
+    }
+}
+
 macro_rules! groups {
     ($($group:ident),*) => {
         $(

@@ -107,9 +107,9 @@ impl Dialog {
             }
             let dialog = rfd::FileDialog::new().set_title(purpose.title());
             let path = match purpose {
-                Purpose::OpenFile => {
-                    dialog.add_filter("WPF program or workshop", &["xaml", "XAML", "csproj", "ron"]).pick_file()
-                }
+                Purpose::OpenFile => dialog
+                    .add_filter("WPF program or workshop", &["xaml", "XAML", "csproj", "CSPROJ", "ron", "RON"])
+                    .pick_file(),
                 Purpose::OpenFolder | Purpose::Export => dialog.pick_folder(),
                 Purpose::Workshop(errand) => errand.ask(dialog),
             };

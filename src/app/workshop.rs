@@ -53,7 +53,7 @@ impl Errand {
 
     pub fn ask(self, dialog: rfd::FileDialog) -> Option<PathBuf> {
         match self {
-            Self::Open => dialog.add_filter("Workshop", &["ron"]).pick_file(),
+            Self::Open => dialog.add_filter("Workshop", &["ron", "RON"]).pick_file(),
             Self::Save => dialog.add_filter("Workshop", &["ron"]).set_file_name("workshop.ron").save_file(),
             Self::Handout => dialog.add_filter("Web page", &["html"]).set_file_name("handout.html").save_file(),
             Self::AddProgram => dialog.pick_folder(),

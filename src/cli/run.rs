@@ -1,15 +1,14 @@
 //! The commands that run one program without a window.
 
 use super::{Ending, Exit, Script, WrongCall, counted, say};
-use crate::lab::{Lab, Program, Step, parse_steps, read_text, run_steps};
+use crate::lab::{Lab, Program, Step, entry_named, parse_steps, read_text, run_steps};
 use crate::trace::Severity;
 use crate::xray;
 
 impl Script {
     fn read_steps(&self) -> Result<Vec<Step>, WrongCall> {
-        let beside =
-            if self.folder.is_dir() { self.folder.join("steps.ron") } else { self.folder.with_file_name("steps.ron") };
-        let Some(path) = self.steps.clone().or(beside.exists().then_some(beside)) else { return Ok(Vec::new()) };
+        let folder = if self.folder.is_dir() { &self.folder } else { self.folder.parent().unwrap_or(&self.folder) };
+        let Some(path) = self.steps.clone().or_else(|| entry_named(folder, "steps.ron")) else { return Ok(Vec::new()) };
         Ok(parse_steps(&read_text(&path)?).map_err(|error| format!("{}:{error}", path.display()))?)
     }
 

@@ -14,7 +14,7 @@ use super::scope::{self, Imports, Scope, Source};
 use super::syntax::{Modifier, Namespace, TypeDecl};
 use super::{lenient, run};
 use crate::runtime::{Access, Code, Fault, MemberId, Origin, Outcome, TypeDef, TypeId, TypeKind, World, known};
-use crate::trace::{FileId, Span};
+use crate::trace::{FileId, Span, file_name};
 pub use constant::constant_of;
 pub use constructor::Initializer;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -214,7 +214,7 @@ impl Batch {
         def.is_sealed |= syntax.modifiers.has(Modifier::Sealed);
         let scope = Scope { class: Some(ty), ..outside.clone() };
         let is_code_behind =
-            |span: Span| w.sources.file(span.file).is_some_and(|file| file.name.to_lowercase().ends_with(".xaml.cs"));
+            |span: Span| w.sources.file(span.file).is_some_and(|file| file_name::ends_with(&file.name, ".xaml.cs"));
         if !self.types.contains_key(&ty) || scope.source.span(name.pos).is_some_and(is_code_behind) {
             w.state_mut::<ClassImports>().0.insert(ty, scope.imports.clone());
         }

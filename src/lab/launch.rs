@@ -7,7 +7,7 @@ use crate::controls::content::CONTENT;
 use crate::controls::element::{DATA_CONTEXT, UI_ELEMENT};
 use crate::controls::window::{self, TITLE, WINDOW};
 use crate::runtime::{self, CutShort, Fault, KeepsGoing, ObjectId, Outcome, Value, World, kept};
-use crate::trace::{FileId, Problem, Severity, SourceFile, Span};
+use crate::trace::{FileId, Problem, Severity, SourceFile, Span, file_name};
 use crate::xaml::{self, Markup, view_model};
 use crate::{binding, controls, csharp, dotnet, media, property, text};
 use std::rc::Rc;
@@ -44,10 +44,10 @@ fn declare_built_ins() -> World {
 /// Visual Studio gives every project `Settings.Designer.cs` and the like, which need parts of .NET that few programs use.
 fn is_unused_boilerplate(files: &[&SourceFile], file: &SourceFile) -> bool {
     let name = file.name.rsplit('/').next().unwrap_or_default();
-    let uses = match name {
-        "AssemblyInfo.cs" => return !file.text.contains("class "),
-        "Settings.Designer.cs" => ["Settings.Default", ":Settings"],
-        "Resources.Designer.cs" => ["Properties.Resources", ":Resources."],
+    let uses = match file_name::trim_end(name, ".cs") {
+        "AssemblyInfo" => return !file.text.contains("class "),
+        "Settings.Designer" => ["Settings.Default", ":Settings"],
+        "Resources.Designer" => ["Properties.Resources", ":Resources."],
         _ => return false,
     };
     files.iter().all(|&other| other == file || !uses.iter().any(|written| other.text.contains(written)))
@@ -90,7 +90,7 @@ fn id_of(w: &World, file: &SourceFile) -> Option<FileId> {
 
 /// Makes the application with its resources, and gives the file that its `StartupUri` names.
 fn load_application(w: &mut World, outline: &Outline) -> Outcome<(ObjectId, Option<FileId>)> {
-    let themes = outline.files.iter().filter(|file| file.name.to_lowercase().ends_with("themes/generic.xaml"));
+    let themes = outline.files.iter().filter(|file| file_name::ends_with(&file.name, "themes/generic.xaml"));
     let theme =
         xaml::find_file(w, "Themes/Generic.xaml", None).or_else(|| themes.filter_map(|file| id_of(w, file)).next());
     if let Some(file) = theme {
@@ -221,7 +221,8 @@ fn show_view(w: &mut World, file: FileId, view: View) -> Outcome<ObjectId> {
             supply(w)?;
         }
         if shown != root {
-            TITLE.set(w, shown, view.source.name.rsplit('/').next().unwrap_or_default().trim_end_matches(".xaml"))?;
+            let name = view.source.name.rsplit('/').next().unwrap_or_default();
+            TITLE.set(w, shown, file_name::trim_end(name, ".xaml"))?;
             CONTENT.set(w, shown, root)?;
         }
         window::show(w, shown)?;

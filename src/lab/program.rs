@@ -1,7 +1,7 @@
 //! A program's source files, and reading them from disk.
 
 use super::project;
-use crate::trace::SourceFile;
+use crate::trace::{SourceFile, file_name};
 use std::collections::{BTreeMap, HashSet};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -93,9 +93,9 @@ impl Program {
             found.extend(own.into_iter().map(|(name, path)| (from_root(folder) + &name, path)));
         }
         let opened = from_root(&project::normalized(path));
-        let start = Some(opened.trim_end_matches('/').trim_end_matches(".cs"));
-        let start =
-            start.filter(|name| FileKind::of(name) == Some(FileKind::Xaml) && found.contains_key(*name)).map(Rc::from);
+        let view = file_name::trim_end(opened.trim_end_matches('/'), ".cs");
+        let same = found.keys().filter(|name| name.eq_ignore_ascii_case(view)).min_by_key(|name| *name != view);
+        let start = same.filter(|name| FileKind::of(name) == Some(FileKind::Xaml)).map(|name| Rc::from(name.as_str()));
         let files = Self::read_files(folders.first().unwrap_or(&root), found)?;
         Ok(Self { files, start, folders })
     }
@@ -229,6 +229,12 @@ mod tests {
         let program = Program::read(&folder.path().join("A.XAML")).unwrap();
         assert_eq!(names(&program), ["A.XAML", "Models/B.cs"]);
         assert_eq!(program.start.as_deref(), Some("A.XAML"));
+    }
+
+    #[test]
+    fn code_behind_opens_its_view_in_any_case() {
+        let folder = folder(&[("A.xaml", b"a"), ("B.XAML", b"b"), ("B.xaml.CS", b"c")]);
+        assert_eq!(Program::read(&folder.path().join("B.xaml.CS")).unwrap().start.as_deref(), Some("B.XAML"));
     }
 
     #[test]

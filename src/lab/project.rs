@@ -1,6 +1,7 @@
 //! Project files: what one says, and which folders on disk belong with a path.
 
 use super::{FileKind, read_text};
+use crate::trace::file_name;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
@@ -67,7 +68,7 @@ impl Manifest {
                     manifest.removed.extend(path("Remove").map(|path| path.to_lowercase()))
                 }
                 ("Import", _) => {
-                    manifest.needs_more |= path("Project").is_some_and(|path| path.ends_with(".projitems"))
+                    manifest.needs_more |= path("Project").is_some_and(|path| file_name::ends_with(&path, ".projitems"))
                 }
                 _ => {}
             }
@@ -97,8 +98,21 @@ fn projects_in(folder: &Path) -> Vec<PathBuf> {
     files_in(folder).into_iter().filter(|path| FileKind::of(path) == Some(FileKind::Project)).collect()
 }
 
+/// Whether a path ends in this name, in any case.
+pub fn is_named(path: &Path, name: &str) -> bool {
+    path.file_name().is_some_and(|own| own.eq_ignore_ascii_case(name))
+}
+
+/// What a folder holds under this name, or else under the same in another case.
+pub fn entry_named(folder: &Path, name: &str) -> Option<PathBuf> {
+    let exact = Some(folder.join(name)).filter(|path| path.exists());
+    // The parent of a bare file name is the empty path, which cannot be listed.
+    let listed = if folder.as_os_str().is_empty() { Path::new(".") } else { folder };
+    exact.or_else(|| files_in(listed).into_iter().find(|path| is_named(path, name)))
+}
+
 fn has(folder: &Path, name: &str) -> bool {
-    files_in(folder).iter().any(|path| path.file_name().is_some_and(|own| own.eq_ignore_ascii_case(name)))
+    entry_named(folder, name).is_some()
 }
 
 /// A path from the root of the file system, with no `..` in it. Links stay as they are.

@@ -3,15 +3,16 @@
 use super::edit::Files;
 use super::page::{Page, under};
 use super::workshop::Workshop;
-use crate::lab::{FileKind, ReadError, decode_text, find_files, parse_ron, read_text};
+use crate::lab::{FileKind, ReadError, decode_text, entry_named, find_files, is_named, parse_ron, read_text};
 use crate::trace::closest;
 use include_dir::{Dir, DirEntry, File, include_dir};
 use std::collections::BTreeSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 static EMBEDDED: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
 const CHAPTERS: &str = "chapters.ron";
-pub(super) const LESSON: &str = "lesson.ron";
+const LESSON: &str = "lesson.ron";
+const PROSE: &str = "lesson.md";
 
 #[derive(Clone, Debug)]
 pub struct Chapter {
@@ -45,9 +46,12 @@ impl Catalog {
 
     /// Whether a path is a page, a chapter, a folder of chapters or a workshop, rather than a plain program.
     pub fn is_at(path: &Path) -> bool {
-        let is_page = |folder: &Path| folder.join(LESSON).is_file();
         let has_page = || path.read_dir().is_ok_and(|entries| entries.flatten().any(|entry| is_page(&entry.path())));
-        path.ends_with(LESSON) || is_page(path) || path.join(CHAPTERS).is_file() || has_page() || Workshop::is_at(path)
+        is_lesson_file(path)
+            || is_page(path)
+            || file_in(path, CHAPTERS).is_some()
+            || has_page()
+            || Workshop::is_at(path)
     }
 
     /// Reads the pages at or under a path. Pages outside a lessons folder get the built-in chapters and shared files.
@@ -56,7 +60,7 @@ impl Catalog {
             return Ok(Workshop::read(path)?.catalog(&Self::embedded()));
         }
         let mut folder = path.canonicalize().map_err(ReadError::at(path))?;
-        if folder.ends_with(LESSON) {
+        if is_lesson_file(&folder) {
             folder.pop();
         }
         if !Self::is_at(&folder) {
@@ -65,12 +69,12 @@ impl Catalog {
                 "it is not a page (a folder with lesson.ron), a chapter, a lessons folder or a workshop's .ron file",
             ));
         }
-        let depth = if folder.join(LESSON).is_file() { 2 } else { usize::from(!folder.join(CHAPTERS).is_file()) };
+        let depth = if is_page(&folder) { 2 } else { usize::from(file_in(&folder, CHAPTERS).is_none()) };
         let root = folder.ancestors().nth(depth).unwrap_or(&folder);
         let mut files = embedded_files();
         files.retain(|name, _| name == CHAPTERS || name.starts_with("shared/"));
-        if root.join(CHAPTERS).is_file() {
-            files.insert(CHAPTERS.into(), read_text(&root.join(CHAPTERS))?);
+        if let Some(chapters) = file_in(root, CHAPTERS) {
+            files.insert(CHAPTERS.into(), read_text(&chapters)?);
             if root.join("shared").is_dir() {
                 read_into(&mut files, root, &root.join("shared"))?;
             }
@@ -162,9 +166,27 @@ fn embedded_files() -> Files {
     files
 }
 
+/// Whether a path names a page's `lesson.ron`. In another case it may be a workshop, so the prose must be beside it.
+pub(super) fn is_lesson_file(path: &Path) -> bool {
+    let has_prose = || path.parent().is_some_and(|folder| file_in(folder, PROSE).is_some());
+    path.ends_with(LESSON) || (is_named(path, LESSON) && has_prose())
+}
+
+fn is_page(folder: &Path) -> bool {
+    file_in(folder, LESSON).is_some_and(|file| is_lesson_file(&file))
+}
+
+fn file_in(folder: &Path, name: &str) -> Option<PathBuf> {
+    entry_named(folder, name).filter(|path| path.is_file())
+}
+
+/// A page's own two files go in under their usual names, whatever their case on disk.
 fn read_into(files: &mut Files, root: &Path, folder: &Path) -> Result<(), ReadError> {
-    for (_, path) in find_files(folder, |name| name == LESSON || name == "lesson.md" || FileKind::of(name).is_some())? {
-        files.insert(slashed(path.strip_prefix(root).unwrap_or(&path)), read_text(&path)?);
+    let usual = |name: &str| [LESSON, PROSE].into_iter().find(|usual| usual.eq_ignore_ascii_case(name));
+    for (_, path) in find_files(folder, |name| usual(name).is_some() || FileKind::of(name).is_some())? {
+        let own = path.file_name().and_then(|name| usual(name.to_str()?));
+        let named = own.map_or_else(|| path.clone(), |name| path.with_file_name(name));
+        files.insert(slashed(named.strip_prefix(root).unwrap_or(&named)), read_text(&path)?);
     }
     Ok(())
 }

@@ -9,6 +9,17 @@ use std::collections::BTreeMap;
 /// Texts by their path, written with forward slashes.
 pub type Files = BTreeMap<String, String>;
 
+/// The file of this name, or else one whose name differs only in case.
+pub(super) fn named<'a>(files: &'a Files, name: &str) -> Option<(&'a String, &'a String)> {
+    files.get_key_value(name).or_else(|| files.iter().find(|(own, _)| own.eq_ignore_ascii_case(name)))
+}
+
+/// Adds a file, in place of the one that is [`named`] so.
+pub(super) fn put(files: &mut Files, name: &str, text: &str) {
+    let name = named(files, name).map_or(name, |(own, _)| own).to_owned();
+    files.insert(name, text.into());
+}
+
 pub fn program_of(files: &Files) -> Program {
     let files = files.iter().map(|(name, text)| SourceFile { name: name.as_str().into(), text: text.as_str().into() });
     Program { files: files.collect(), ..Program::default() }
@@ -31,7 +42,7 @@ pub enum Edit {
     Delete(String),
     /// Adds a file of the page's `extra` folder, in place of any of the same name.
     AddFile(String),
-    /// Adds a file of this name and text, in place of any of the same name.
+    /// Adds a file of this name and text, in place of any of exactly that name, so that a rename can change the case.
     WriteFile(String, String),
     RemoveFile(String),
 }
@@ -59,16 +70,19 @@ impl Edit {
                 Ok(())
             }
             Self::AddFile(path) => {
-                let text = extra.get(path).ok_or_else(|| format!("there is no file extra/{path}"))?;
-                let name = path.rsplit('/').next().unwrap_or(path);
-                files.insert(name.into(), text.clone());
+                let (_, text) = named(extra, path).ok_or_else(|| format!("there is no file extra/{path}"))?;
+                put(files, path.rsplit('/').next().unwrap_or(path), text);
                 Ok(())
             }
             Self::WriteFile(name, text) => {
                 files.insert(name.clone(), text.clone());
                 Ok(())
             }
-            Self::RemoveFile(name) => files.remove(name).map(drop).ok_or_else(|| format!("there is no file {name}")),
+            Self::RemoveFile(name) => {
+                let own = named(files, name).ok_or_else(|| format!("there is no file {name}"))?.0.clone();
+                files.remove(&own);
+                Ok(())
+            }
         }
     }
 }
@@ -151,6 +165,16 @@ mod tests {
         let mut files = Files::from([("A.cs".into(), "one two\n  three two".into())]);
         crate::lab::parse_ron::<Edit>(edit).unwrap().apply(&mut files, &Files::new())?;
         Ok(files["A.cs"].clone())
+    }
+
+    #[test]
+    fn a_file_is_added_and_removed_in_any_case() {
+        let mut files = Files::from([("A.CS".into(), "old".into()), ("B.CS".into(), "gone".into())]);
+        let extra = Files::from([("b/A.Cs".into(), "new".into())]);
+        for edit in [Edit::AddFile("b/A.cs".into()), Edit::RemoveFile("B.cs".into())] {
+            edit.apply(&mut files, &extra).unwrap();
+        }
+        assert_eq!(files, Files::from([("A.CS".into(), "new".into())]));
     }
 
     #[test]

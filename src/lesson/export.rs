@@ -24,7 +24,8 @@ impl Project {
         }
         if !files.keys().any(|name| name.eq_ignore_ascii_case("App.xaml")) {
             let markup = || files.keys().map(String::as_str).filter(|name| FileKind::of(name) == Some(FileKind::Xaml));
-            let start = start.or(markup().find(|name| *name == "MainWindow.xaml")).or(markup().next());
+            let start =
+                start.or(markup().find(|name| name.eq_ignore_ascii_case("MainWindow.xaml"))).or(markup().next());
             let application = application_file(start.unwrap_or("MainWindow.xaml"));
             files.insert("App.xaml".into(), application);
         }

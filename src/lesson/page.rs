@@ -1,7 +1,7 @@
 //! One page: its parts, and its program at each position of its switches.
 
 use super::beats::Plan;
-use super::edit::{Edit, Files};
+use super::edit::{Edit, Files, named, put};
 use super::format::{Lesson, Position, Setting};
 use super::text::Text;
 use crate::lab::{FileKind, Step};
@@ -54,12 +54,13 @@ impl Page {
             files.retain(|name, _| {
                 FileKind::of(name).is_some() && !name.starts_with("exercise/") && !name.starts_with("extra/")
             });
-            if !files.contains_key("MainWindow.xaml") {
+            if named(&files, "MainWindow.xaml").is_none() {
                 return Err(format!("{prefix}MainWindow.xaml: the file is missing"));
             }
             for name in wanted {
-                let text = shared.get(name).ok_or_else(|| format!("lesson.ron: there is no file shared/{name}"))?;
-                files.insert(name.clone(), text.clone());
+                let (_, text) =
+                    named(shared, name).ok_or_else(|| format!("lesson.ron: there is no file shared/{name}"))?;
+                put(&mut files, name, text);
             }
             Ok(files)
         };

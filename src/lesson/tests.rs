@@ -59,6 +59,30 @@ fn the_guides_example_passes_its_check() {
 }
 
 #[test]
+fn a_page_is_read_with_upper_case_extensions() {
+    let example = Example::new();
+    for (_, path) in crate::lab::find_files(&example.folder, |_| true).unwrap() {
+        let (stem, extensions) = path.file_name().unwrap().to_str().unwrap().split_once('.').unwrap();
+        fs::rename(&path, path.with_file_name(format!("{stem}.{}", extensions.to_uppercase()))).unwrap();
+    }
+    let root = example.folder.ancestors().nth(2).unwrap();
+    fs::write(root.join("chapters.RON"), r#"[("basics", "First things")]"#).unwrap();
+    for path in [&example.folder.join("lesson.RON"), &example.folder, &root.join("basics"), root] {
+        let catalog = Catalog::read(path).unwrap();
+        assert_eq!(faults(&catalog), "", "{path:?}");
+        assert_eq!(catalog.chapter_title(catalog.find("basics/greeting").unwrap()), "First things");
+    }
+}
+
+#[test]
+fn a_workshop_may_be_called_lesson() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("Lesson.RON");
+    fs::write(&path, include_str!("../../assets/workshops/introduction.ron")).unwrap();
+    assert!(Catalog::read(&path).unwrap().workshop.is_some());
+}
+
+#[test]
 fn an_authors_mistakes_are_named() {
     let mistakes = [
         ("nav:", "nva:", "basics/greeting/lesson.ron:4:"),

@@ -5,7 +5,7 @@ mod own;
 pub use own::OwnPage;
 
 use super::beats::{Beat, Plan};
-use super::catalog::{Catalog, Chapter, LESSON};
+use super::catalog::{Catalog, Chapter, is_lesson_file};
 use super::export::slug;
 use super::format::is_default;
 use crate::lab::{ReadError, read_text};
@@ -105,7 +105,7 @@ impl Workshop {
 
     /// Whether a path is named as a workshop is.
     pub fn is_at(path: &Path) -> bool {
-        path.extension().is_some_and(|end| end.eq_ignore_ascii_case("ron")) && !path.ends_with(LESSON) && !path.is_dir()
+        path.extension().is_some_and(|end| end.eq_ignore_ascii_case("ron")) && !is_lesson_file(path) && !path.is_dir()
     }
 
     pub fn read(path: &Path) -> Result<Self, ReadError> {

@@ -16,7 +16,7 @@ use crate::controls::widgets::placeholder::{self, PLACEHOLDER};
 use crate::controls::window::WINDOW;
 use crate::property::{self, DEPENDENCY_OBJECT, Target};
 use crate::runtime::{Access, Code, Extent, Member, MemberKind, Native, Origin, Param, Passing, TypeId, World, known};
-use crate::trace::{FileId, Span};
+use crate::trace::{FileId, Span, file_name};
 use rustc_hash::FxHashSet;
 
 /// What an absent root element derives from, by how its name ends.
@@ -52,7 +52,10 @@ const HOLDS_OTHERS: [&str; 10] = [
 pub fn prepare_root(w: &mut World, root: &Node) {
     if let Some(absent) = type_of(w, root).and_then(|ty| w.types.absent_base(ty)) {
         let name = &w.types.def(absent).name;
-        let is_app = w.sources.file(root.span.file).is_some_and(|file| file.name.ends_with("App.xaml"));
+        let is_app = w
+            .sources
+            .file(root.span.file)
+            .is_some_and(|file| file_name::strip_end(&file.name, ".xaml").is_some_and(|stem| stem.ends_with("App")));
         let is_window =
             root.members.iter().any(|member| member.name.starts_with("Window") || &*member.name == "ShowInTaskbar");
         let by_name = ROOTS.iter().find(|(end, _)| name.ends_with(end)).map_or(&PLACEHOLDER, |(_, base)| base);

@@ -15,7 +15,7 @@ const MOST_TABS: usize = 16;
 /// The main window and its code-behind first, then other markup, then the rest, and last what many pages share.
 pub(super) fn in_order(files: &Files) -> Vec<&String> {
     let mut names: Vec<_> = files.keys().collect();
-    names.sort_by_key(|name| (!name.starts_with("MainWindow.xaml"), Catalog::is_shared_name(name), FileKind::of(name)));
+    names.sort_by_key(|name| (!name.starts_with("MainWindow."), Catalog::is_shared_name(name), FileKind::of(name)));
     names
 }
 

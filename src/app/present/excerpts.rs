@@ -247,7 +247,9 @@ fn choose(files: &Files, contrast: &Files, target: Option<&str>, room: usize) ->
     let fitting = tries.map(|(context, with_tag)| cut(context, with_tag)).find(fits);
     let any = || [cut(0, false), cut(0, true)].into_iter().find(|parts| !parts.is_empty());
     fitting.or_else(any).unwrap_or_else(|| {
-        let main = wanted.iter().min_by_key(|wanted| (wanted.file != "MainWindow.xaml", FileKind::of(wanted.file)));
+        let main = wanted
+            .iter()
+            .min_by_key(|wanted| (!wanted.file.eq_ignore_ascii_case("MainWindow.xaml"), FileKind::of(wanted.file)));
         let whole = |main: &Wanted| {
             let body = main.text.find('>').map_or(0, |end| lines_of(main.text, &(end..end)).end);
             excerpts_of(main.file, main.text, Vec::from_iter(Some(body..usize::MAX)), &[])

@@ -4,7 +4,7 @@ use super::{Workbench, extent_of, filling};
 use crate::app::file_menu::file_menu;
 use crate::app::focus::Pane;
 use crate::app::twin::mirrored;
-use crate::trace::{Problem, Severity};
+use crate::trace::{Problem, Severity, file_name};
 use crate::view::StageOptions;
 use crate::view::theme::{BODY, Palette};
 use crate::view::widgets;
@@ -109,7 +109,7 @@ impl Workbench {
     fn view_picker(&mut self, ui: &mut Ui) {
         let lab = self.running.current();
         let Some(shown) = lab.view().filter(|_| lab.views().len() > 1) else { return };
-        let short = shown.rsplit('/').next().unwrap_or(shown).trim_end_matches(".xaml");
+        let short = file_name::trim_end(shown.rsplit('/').next().unwrap_or(shown), ".xaml");
         let button = widgets::button(ui, &format!("View: {short}")).on_hover_text("Show another view of this project");
         if let Some(name) = file_menu(&button, lab.views(), shown) {
             self.show_view(&name);

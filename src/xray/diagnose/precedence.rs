@@ -4,7 +4,7 @@ use super::Finding;
 use crate::controls::style::STYLE;
 use crate::property::{self, Overwritten, Rank, Target};
 use crate::runtime::{ObjectId, World};
-use crate::trace::Span;
+use crate::trace::{Span, file_name};
 use crate::xray::subject;
 use crate::xray::survey::Survey;
 use crate::xray::triggers::{self, TriggerSetter};
@@ -74,7 +74,7 @@ fn is_markup(w: &World, element: ObjectId, value: Span) -> bool {
 
 pub fn overwritten(w: &mut World, survey: &Survey) -> Vec<Finding> {
     let warn = |(&site, (target, recipe)): (&Span, &(Target, String))| {
-        let is_code = w.sources.file(site.file)?.name.to_lowercase().ends_with(".cs");
+        let is_code = file_name::ends_with(&w.sources.file(site.file)?.name, ".cs");
         let writer = survey.flows.iter().find(|flow| flow.span == Some(site) && flow.writes());
         let target = target.describe(w);
         let message = match writer {

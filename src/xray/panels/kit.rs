@@ -2,7 +2,7 @@
 
 use super::Wishes;
 use crate::runtime::World;
-use crate::trace::{EventKind, Span};
+use crate::trace::{EventKind, Span, file_name};
 use crate::view::theme::{CODE, PAD, Palette, SMALL, font};
 use crate::view::widgets::{announce, clickable, text};
 use crate::xray::Request;
@@ -110,7 +110,7 @@ pub fn line_link(ui: &mut Ui, w: &World, span: Option<Span>, wishes: &mut Wishes
     else {
         return false;
     };
-    let language = if at.file.ends_with(".cs") { "C# " } else { "" };
+    let language = if file_name::ends_with(&at.file, ".cs") { "C# " } else { "" };
     let link = small_link(ui, &format!("{language}line {}", at.line)).on_hover_text(at.to_string());
     if link.clicked() {
         wishes.request = Some(Request::Reveal(span));
