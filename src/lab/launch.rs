@@ -43,8 +43,7 @@ fn declare_built_ins() -> World {
 
 /// Visual Studio gives every project `Settings.Designer.cs` and the like, which need parts of .NET that few programs use.
 fn is_unused_boilerplate(files: &[&SourceFile], file: &SourceFile) -> bool {
-    let name = file.name.rsplit('/').next().unwrap_or_default();
-    let uses = match file_name::trim_end(name, ".cs") {
+    let uses = match file_name::bare(&file.name, ".cs") {
         "AssemblyInfo" => return !file.text.contains("class "),
         "Settings.Designer" => ["Settings.Default", ":Settings"],
         "Resources.Designer" => ["Properties.Resources", ":Resources."],
@@ -221,8 +220,7 @@ fn show_view(w: &mut World, file: FileId, view: View) -> Outcome<ObjectId> {
             supply(w)?;
         }
         if shown != root {
-            let name = view.source.name.rsplit('/').next().unwrap_or_default();
-            TITLE.set(w, shown, file_name::trim_end(name, ".xaml"))?;
+            TITLE.set(w, shown, file_name::bare(&view.source.name, ".xaml"))?;
             CONTENT.set(w, shown, root)?;
         }
         window::show(w, shown)?;

@@ -94,8 +94,8 @@ impl Program {
         }
         let opened = from_root(&project::normalized(path));
         let view = file_name::trim_end(opened.trim_end_matches('/'), ".cs");
-        let same = found.keys().filter(|name| name.eq_ignore_ascii_case(view)).min_by_key(|name| *name != view);
-        let start = same.filter(|name| FileKind::of(name) == Some(FileKind::Xaml)).map(|name| Rc::from(name.as_str()));
+        let same = file_name::find(&found, view).map(|(name, _)| name.as_str());
+        let start = same.filter(|name| FileKind::of(name) == Some(FileKind::Xaml)).map(Rc::from);
         let files = Self::read_files(folders.first().unwrap_or(&root), found)?;
         Ok(Self { files, start, folders })
     }

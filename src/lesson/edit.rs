@@ -1,7 +1,7 @@
 //! A program as editable text, and the edits that switches and solutions make to it.
 
 use crate::lab::Program;
-use crate::trace::SourceFile;
+use crate::trace::{SourceFile, file_name};
 use serde::{Deserialize, Serialize};
 use similar::TextDiff;
 use std::collections::BTreeMap;
@@ -9,14 +9,9 @@ use std::collections::BTreeMap;
 /// Texts by their path, written with forward slashes.
 pub type Files = BTreeMap<String, String>;
 
-/// The file of this name, or else one whose name differs only in case.
-pub(super) fn named<'a>(files: &'a Files, name: &str) -> Option<(&'a String, &'a String)> {
-    files.get_key_value(name).or_else(|| files.iter().find(|(own, _)| own.eq_ignore_ascii_case(name)))
-}
-
-/// Adds a file, in place of the one that is [`named`] so.
+/// Adds a file, in place of the one that [`file_name::find`] gives.
 pub(super) fn put(files: &mut Files, name: &str, text: &str) {
-    let name = named(files, name).map_or(name, |(own, _)| own).to_owned();
+    let name = file_name::find(files, name).map_or(name, |(own, _)| own).to_owned();
     files.insert(name, text.into());
 }
 
@@ -70,7 +65,7 @@ impl Edit {
                 Ok(())
             }
             Self::AddFile(path) => {
-                let (_, text) = named(extra, path).ok_or_else(|| format!("there is no file extra/{path}"))?;
+                let (_, text) = file_name::find(extra, path).ok_or_else(|| format!("there is no file extra/{path}"))?;
                 put(files, path.rsplit('/').next().unwrap_or(path), text);
                 Ok(())
             }
@@ -79,7 +74,7 @@ impl Edit {
                 Ok(())
             }
             Self::RemoveFile(name) => {
-                let own = named(files, name).ok_or_else(|| format!("there is no file {name}"))?.0.clone();
+                let own = file_name::find(files, name).ok_or_else(|| format!("there is no file {name}"))?.0.clone();
                 files.remove(&own);
                 Ok(())
             }

@@ -3,6 +3,7 @@
 use super::edit::Files;
 use super::page::Page;
 use crate::lab::{FileKind, Step};
+use crate::trace::file_name;
 use std::fs;
 use std::path::Path;
 
@@ -22,7 +23,7 @@ impl Project {
         if !files.keys().any(|name| FileKind::of(name) == Some(FileKind::Project)) {
             files.insert("Demo.csproj".into(), project_file(&files));
         }
-        if !files.keys().any(|name| name.eq_ignore_ascii_case("App.xaml")) {
+        if file_name::find(&files, "App.xaml").is_none() {
             let markup = || files.keys().map(String::as_str).filter(|name| FileKind::of(name) == Some(FileKind::Xaml));
             let start =
                 start.or(markup().find(|name| name.eq_ignore_ascii_case("MainWindow.xaml"))).or(markup().next());

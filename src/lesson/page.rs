@@ -1,11 +1,11 @@
 //! One page: its parts, and its program at each position of its switches.
 
 use super::beats::Plan;
-use super::edit::{Edit, Files, named, put};
+use super::edit::{Edit, Files, put};
 use super::format::{Lesson, Position, Setting};
 use super::text::Text;
 use crate::lab::{FileKind, Step};
-use crate::trace::closest;
+use crate::trace::{closest, file_name};
 
 /// The position of each switch, in the switches' order.
 pub type Positions = Vec<usize>;
@@ -54,12 +54,12 @@ impl Page {
             files.retain(|name, _| {
                 FileKind::of(name).is_some() && !name.starts_with("exercise/") && !name.starts_with("extra/")
             });
-            if named(&files, "MainWindow.xaml").is_none() {
+            if file_name::find(&files, "MainWindow.xaml").is_none() {
                 return Err(format!("{prefix}MainWindow.xaml: the file is missing"));
             }
             for name in wanted {
-                let (_, text) =
-                    named(shared, name).ok_or_else(|| format!("lesson.ron: there is no file shared/{name}"))?;
+                let (_, text) = file_name::find(shared, name)
+                    .ok_or_else(|| format!("lesson.ron: there is no file shared/{name}"))?;
                 put(&mut files, name, text);
             }
             Ok(files)

@@ -1,5 +1,12 @@
 //! File names compare as they do on Windows, where the programs come from: in any case.
 
+use std::collections::BTreeMap;
+
+/// The file of this name, or else one whose name differs only in case.
+pub fn find<'a, T>(files: &'a BTreeMap<String, T>, name: &str) -> Option<(&'a String, &'a T)> {
+    files.get_key_value(name).or_else(|| files.iter().find(|(own, _)| own.eq_ignore_ascii_case(name)))
+}
+
 /// A name less this ending, if it has it.
 pub fn strip_end<'a>(name: &'a str, end: &str) -> Option<&'a str> {
     let (start, own) = name.split_at_checked(name.len().checked_sub(end.len())?)?;
@@ -13,6 +20,11 @@ pub fn ends_with(name: &str, end: &str) -> bool {
 /// A name less this ending, or else whole.
 pub fn trim_end<'a>(name: &'a str, end: &str) -> &'a str {
     strip_end(name, end).unwrap_or(name)
+}
+
+/// A name less its folders and this ending.
+pub fn bare<'a>(name: &'a str, end: &str) -> &'a str {
+    trim_end(name.rsplit('/').next().unwrap_or(name), end)
 }
 
 #[cfg(test)]

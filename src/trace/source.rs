@@ -65,6 +65,12 @@ impl Sources {
         (0..).map(FileId).zip(&self.files)
     }
 
+    /// The C# file that is named after a XAML file, in any case.
+    pub fn code_behind(&self, markup: &SourceFile) -> Option<&SourceFile> {
+        let name = format!("{}.cs", markup.name);
+        self.files.iter().find(|file| file.name.eq_ignore_ascii_case(&name))
+    }
+
     /// The text that a span covers.
     pub fn text(&self, span: Span) -> &str {
         self.file(span.file).and_then(|file| file.text.get(span.bytes())).unwrap_or_default()

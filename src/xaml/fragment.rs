@@ -47,8 +47,7 @@ fn declarations(text: &str) -> String {
 
 /// The class in the code-behind beside a fragment, and the element that it derives from.
 fn code_behind(w: &World, file: &SourceFile) -> Option<(String, &'static str)> {
-    let name = format!("{}.cs", file.name);
-    let code = &w.sources.iter().find(|(_, other)| other.name.eq_ignore_ascii_case(&name))?.1.text;
+    let code = &w.sources.code_behind(file)?.text;
     let after = |keyword: &str| {
         let rest = code.split_once(keyword)?.1.trim_start();
         rest.split(|c: char| !c.is_alphanumeric() && !"._".contains(c)).next()

@@ -53,8 +53,7 @@ fn markup_of(w: &World, view: TypeId) -> Option<&SourceFile> {
 }
 
 fn code_of(w: &World, view: TypeId) -> Option<&SourceFile> {
-    let name = format!("{}.cs", markup_of(w, view)?.name);
-    w.sources.iter().map(|(_, file)| file).find(|file| file.name.eq_ignore_ascii_case(&name))
+    w.sources.code_behind(markup_of(w, view)?)
 }
 
 fn is_data_class(w: &World, ty: TypeId) -> bool {

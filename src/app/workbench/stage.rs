@@ -109,7 +109,7 @@ impl Workbench {
     fn view_picker(&mut self, ui: &mut Ui) {
         let lab = self.running.current();
         let Some(shown) = lab.view().filter(|_| lab.views().len() > 1) else { return };
-        let short = file_name::trim_end(shown.rsplit('/').next().unwrap_or(shown), ".xaml");
+        let short = file_name::bare(shown, ".xaml");
         let button = widgets::button(ui, &format!("View: {short}")).on_hover_text("Show another view of this project");
         if let Some(name) = file_menu(&button, lab.views(), shown) {
             self.show_view(&name);
